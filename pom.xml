@@ -80,7 +80,7 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
-    <!-- TeaVM is in the jar, to compile an edition's own calculators. -->
+    <!-- TeaVM compiles the page scripts. It is in the jar for an edition's own calculators. -->
     <dependency>
       <groupId>org.teavm</groupId>
       <artifactId>teavm-tooling</artifactId>
@@ -169,129 +169,27 @@
         <version>3.14.1</version>
       </plugin>
       <plugin>
-        <groupId>org.teavm</groupId>
-        <artifactId>teavm-maven-plugin</artifactId>
-        <version>${teavm.version}</version>
-        <configuration>
-          <targetDirectory>${project.build.outputDirectory}/assets</targetDirectory>
-          <!-- ES modules do not load from file://. -->
-          <jsModuleType>UMD</jsModuleType>
-          <minifying>true</minifying>
-          <strict>true</strict>
-          <optimizationLevel>ADVANCED</optimizationLevel>
-        </configuration>
-        <!-- One script for each chapter's calculators keeps every page within its budget. -->
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
         <executions>
           <execution>
-            <id>page</id>
+            <id>scripts</id>
             <phase>process-classes</phase>
             <goals>
-              <goal>compile</goal>
+              <goal>exec</goal>
             </goals>
             <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Page</mainClass>
-              <targetFileName>page.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>cite</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Cite</mainClass>
-              <targetFileName>cite.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>search</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Search</mainClass>
-              <targetFileName>search.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>sun</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Sun</mainClass>
-              <targetFileName>sun.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>ellipse</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Ellipse</mainClass>
-              <targetFileName>ellipse.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>constants</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Constants</mainClass>
-              <targetFileName>constants.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>eclipses</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Eclipses</mainClass>
-              <targetFileName>eclipses.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>procedures</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Procedures</mainClass>
-              <targetFileName>procedures.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>all</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$All</mainClass>
-              <targetFileName>all.js</targetFileName>
-            </configuration>
-          </execution>
-          <execution>
-            <id>workbench</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>compile</goal>
-            </goals>
-            <configuration>
-              <mainClass>org.kaocheng.browser.Scripts$Workbench</mainClass>
-              <targetFileName>workbench.js</targetFileName>
-              <!-- Inlining halves the time of the rules, at a size that reading pages cannot afford. -->
-              <optimizationLevel>FULL</optimizationLevel>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <!-- In so short a run, Java's optimising compiler costs more than it saves. -->
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-XX:+UseSerialGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.kaocheng.edition.compile.BundledScripts</argument>
+                <argument>${project.build.outputDirectory}/assets</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -378,7 +276,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>test</phase>

@@ -11,7 +11,7 @@ import org.kaocheng.worksheet.Guarded;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.xml.Element;
 
-/** The entry points that TeaVM compiles, one to a script; see the executions in pom.xml. */
+/** The entry points that TeaVM compiles, one to a script, which takes its name. */
 public final class Scripts {
   private Scripts() {}
 

@@ -28,14 +28,21 @@ import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
-/**
- * Compiles classes to a page script, with the options that pom.xml gives Kaocheng's own scripts.
- */
+/** Compiles classes to a page script. The same classes always give the same bytes. */
 final class TeaVm {
   private static final String SCRIPT = "script.js";
 
   private TeaVm() {}
 
+  /** One of Kaocheng's own scripts. */
+  static String compile(String mainClass, TeaVMOptimizationLevel level) throws IOException {
+    try (ResourceProvider resources = ResourceProvider.ofClassPath(Generator.classPath())) {
+      TeaVM compiler = compiler(resources, TeaVm.class.getClassLoader(), level);
+      return script(compiler, mainClass, List.of());
+    }
+  }
+
+  /** The script of an edition's classes. */
   static String compile(List<CompiledClass> classes, String mainClass) {
     try {
       Path jar = Files.createTempFile("kaocheng", ".jar");
@@ -57,20 +64,26 @@ final class TeaVm {
     try (ResourceProvider resources = ResourceProvider.ofClassPath(classPath);
         URLClassLoader loader =
             new URLClassLoader(new URL[] {jar.toUri().toURL()}, TeaVm.class.getClassLoader())) {
-      TeaVM compiler = compiler(resources, loader);
-      compiler.setEntryPoint(mainClass);
-      MemoryBuildTarget output = new MemoryBuildTarget();
-      compiler.build(output, SCRIPT);
-      var errors = compiler.getProblemProvider().getSevereProblems();
-      if (!errors.isEmpty()) {
-        throw TeaVmErrors.in(classes, compiler.getDependencyInfo().getCallGraph()).refusal(errors);
-      }
-      return new String(output.getContent(SCRIPT), StandardCharsets.UTF_8);
+      TeaVM compiler = compiler(resources, loader, TeaVMOptimizationLevel.ADVANCED);
+      return script(compiler, mainClass, classes);
     }
   }
 
-  private static TeaVM compiler(ResourceProvider resources, ClassLoader loader) {
+  private static String script(TeaVM compiler, String mainClass, List<CompiledClass> classes) {
+    compiler.setEntryPoint(mainClass);
+    MemoryBuildTarget output = new MemoryBuildTarget();
+    compiler.build(output, SCRIPT);
+    var errors = compiler.getProblemProvider().getSevereProblems();
+    if (!errors.isEmpty()) {
+      throw TeaVmErrors.in(classes, compiler.getDependencyInfo()).refusal(errors);
+    }
+    return new String(output.getContent(SCRIPT), StandardCharsets.UTF_8);
+  }
+
+  private static TeaVM compiler(
+      ResourceProvider resources, ClassLoader loader, TeaVMOptimizationLevel level) {
     JavaScriptTarget target = new InOrderOfName();
+    // ES modules do not load from file://.
     target.setModuleType(JSModuleType.UMD);
     target.setObfuscated(true);
     target.setStrict(true);
@@ -86,7 +99,7 @@ final class TeaVm {
             .setObfuscated(true)
             .setStrict(true)
             .build();
-    compiler.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+    compiler.setOptimizationLevel(level);
     compiler.installPlugins();
     return compiler;
   }

@@ -17,6 +17,7 @@ import org.kaocheng.source.Position;
 import org.teavm.callgraph.CallGraph;
 import org.teavm.callgraph.CallGraphNode;
 import org.teavm.callgraph.CallSite;
+import org.teavm.dependency.DependencyInfo;
 import org.teavm.diagnostics.DefaultProblemTextConsumer;
 import org.teavm.diagnostics.Problem;
 import org.teavm.model.CallLocation;
@@ -32,12 +33,21 @@ import org.teavm.model.TextLocation;
  */
 record TeaVmErrors(
     Map<String, String> sources, Function<MethodReference, List<CallLocation>> callers) {
-  static TeaVmErrors in(List<CompiledClass> classes, CallGraph graph) {
-    return new TeaVmErrors(
-        classes.stream()
-            .filter(compiled -> compiled.source().startsWith(OwnCalculators.FOLDER + "/"))
-            .collect(Collectors.toMap(CompiledClass::name, CompiledClass::source)),
-        method -> callersIn(graph, method));
+  /** With no classes of an edition, the errors are put at the lines of Kaocheng's own code. */
+  static TeaVmErrors in(List<CompiledClass> classes, DependencyInfo reached) {
+    Map<String, String> sources =
+        classes.isEmpty()
+            ? reached.getReachableClasses().stream()
+                .filter(name -> name.startsWith("org.kaocheng."))
+                .collect(Collectors.toMap(name -> name, TeaVmErrors::ownSource))
+            : classes.stream()
+                .filter(compiled -> compiled.source().startsWith(OwnCalculators.FOLDER + "/"))
+                .collect(Collectors.toMap(CompiledClass::name, CompiledClass::source));
+    return new TeaVmErrors(sources, method -> callersIn(reached.getCallGraph(), method));
+  }
+
+  private static String ownSource(String className) {
+    return "src/main/java/" + className.replaceFirst("\\$.*", "").replace('.', '/') + ".java";
   }
 
   private static List<CallLocation> callersIn(CallGraph graph, MethodReference method) {

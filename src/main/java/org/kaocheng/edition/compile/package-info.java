@@ -1,4 +1,4 @@
-/** Compiles an edition's own calculators, for the JVM and for the browser. */
+/** Compiles the page scripts, and an edition's own calculators for the JVM and the browser. */
 @NullMarked
 package org.kaocheng.edition.compile;
 
