@@ -98,9 +98,7 @@ public final class EllipticLookUp implements EllipticMethod {
 
   @Override
   public Angle first(Worksheet sheet, Angle anomaly, double eccentricity) {
-    double column =
-        LunarEllipse.MEAN_ECCENTRICITY
-            - (eccentricity < LunarEllipse.MEAN_ECCENTRICITY ? LunarEllipse.SWING : 0);
+    double column = BetweenColumns.columnBelow(eccentricity);
     double excess =
         sheet
             .step("excess", "距地較", "Excess of the eccentricity")

@@ -4,7 +4,7 @@ import org.kaocheng.units.Angle;
 import org.kaocheng.worksheet.Worksheet;
 
 /** 推月離法 (後編 4.16a–27b): every equation by trigonometry. */
-final class EllipticRules implements EllipticMethod {
+class EllipticRules implements EllipticMethod {
   @Override
   public String folio(String ofRules, String ofTables) {
     return ofRules;

@@ -104,6 +104,10 @@ class AnyPermalinkTest {
     if (!field.options().isEmpty()) {
       return pick(field.options()).value();
     }
+    // Most tables refuse any second argument, which would leave few rounds to reach a result.
+    if (field.name().equals("with") && random.nextInt(3) > 0) {
+      return "";
+    }
     if (field.initial().isEmpty() && random.nextInt(3) > 0) {
       return random.nextBoolean() ? "" : Integer.toString(random.nextInt(60));
     }

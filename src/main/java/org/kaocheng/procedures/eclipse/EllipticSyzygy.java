@@ -1,5 +1,6 @@
 package org.kaocheng.procedures.eclipse;
 
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.canon.TwoSides;
 import org.kaocheng.procedures.Epoch;
@@ -28,6 +29,10 @@ record EllipticSyzygy(Moment apparent, Moon moon, Angle moonHourly, Angle sunHou
   private static final TimeSpan HOUR = new TimeSpan(1);
 
   static EllipticSyzygy work(Rules rules, Lunation mean) {
+    return work(rules, mean, moment -> Moon.at(Epoch.GUIMAO, moment));
+  }
+
+  static EllipticSyzygy work(Rules rules, Lunation mean, Function<Moment, Moon> moonAt) {
     Angle limit = rules.kind().either(Angle.HALF_CIRCLE, Angle.ZERO);
     Day day =
         rules
@@ -38,17 +43,19 @@ record EllipticSyzygy(Moment apparent, Moon moon, Angle moonHourly, Angle sunHou
                 Crossing.dayOf(
                     mean.moment().day(),
                     Phase.DEGREES_A_DAY,
-                    each -> left(Moon.on(Epoch.GUIMAO, each), limit).negated()));
+                    each -> left(moonAt.apply(Moment.midnight(each)), limit).negated()));
     Angle atMidnight =
         rules
             .step("left-at-midnight", "本日子正未及之度", "Arc still to go at that midnight", "10a", "8a")
             .by("x₀ = S − λ" + rules.kind().either(" ± 180°", ""))
-            .is(rules.arc(), left(Moon.on(Epoch.GUIMAO, day), limit));
+            .is(rules.arc(), left(moonAt.apply(Moment.midnight(day)), limit));
     Angle daily =
         rules
             .step("daily-gain", "一日之月距日實行", "The Moon's gain on the Sun in that day", "10a", "8a")
             .by("g₀ = Δλ − ΔS")
-            .is(rules.arc(), atMidnight.minus(left(Moon.on(Epoch.GUIMAO, day.plusDays(1)), limit)));
+            .is(
+                rules.arc(),
+                atMidnight.minus(left(moonAt.apply(Moment.midnight(day.plusDays(1))), limit)));
     Moment rough =
         rules.clock(
             rules
@@ -60,8 +67,8 @@ record EllipticSyzygy(Moment apparent, Moon moon, Angle moonHourly, Angle sunHou
         rules.clock(
             rules.step("hour-before", "前時", "The whole hour before it", "10b", "8b").by("t"),
             new Moment(rough.day(), new ClockTime(Math.floor(rough.time().hours()))));
-    Moon before = Moon.at(Epoch.GUIMAO, hour);
-    Moon after = Moon.at(Epoch.GUIMAO, hour.plus(HOUR));
+    Moon before = moonAt.apply(hour);
+    Moon after = moonAt.apply(hour.plus(HOUR));
     Angle atHour =
         rules
             .step("left-at-hour", "前時未及之度", "Arc still to go at that hour", "11a", "8b")
@@ -79,7 +86,7 @@ record EllipticSyzygy(Moment apparent, Moon moon, Angle moonHourly, Angle sunHou
                 .by("t + x₁ ÷ g₁"),
             hour.plus(Rules.timeFor(atHour, hourly)));
 
-    Moon moon = Moon.at(Epoch.GUIMAO, moment);
+    Moon moon = moonAt.apply(moment);
     Sun sun = moon.sun();
     rules
         .step("sun-longitude", "實望太陽黃道實行", "The Sun's longitude then", "11a", "9a")

@@ -93,4 +93,13 @@ public record Occasion(
           }
         });
   }
+
+  /** For the 癸卯元 system: the middle again, with the moon's first equation read from its table. */
+  public Working byTable() {
+    if (lunation.epoch() != Epoch.GUIMAO) {
+      throw new IllegalStateException("only the Guimao table has columns of eccentricity");
+    }
+    return Worksheet.exactly(
+        sheet -> ByTable.work(new Rules(sheet, Epoch.GUIMAO, kind(), station), lunation));
+  }
 }

@@ -1,6 +1,7 @@
 package org.kaocheng.workbench.eclipses;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.calendar.ChineseDate;
@@ -23,6 +24,7 @@ import org.kaocheng.workbench.Dates;
 import org.kaocheng.workbench.Html;
 import org.kaocheng.workbench.Report;
 import org.kaocheng.worksheet.Line;
+import org.kaocheng.worksheet.Working;
 
 /** One eclipse: its picture, and its results beside the Bureau's. */
 final class EclipseView {
@@ -152,6 +154,10 @@ final class EclipseView {
           null,
           "");
     }
+    if (occasion.lunation().epoch() == Epoch.GUIMAO) {
+      Text name = new Text("以初均表覆算", "Worked again by the table of first equations");
+      row("by-table", name, "", null, "", occasion::byTable);
+    }
   }
 
   private void time(
@@ -209,6 +215,16 @@ final class EclipseView {
 
   private void row(
       Parts parts, String step, Text name, String value, @Nullable Text remark, String column) {
+    row(step, name, value, remark, column, () -> parts.upTo(step));
+  }
+
+  private void row(
+      String step,
+      Text name,
+      String value,
+      @Nullable Text remark,
+      String column,
+      Supplier<Working> working) {
     report.result(
         id + "." + step,
         () -> {
@@ -221,7 +237,7 @@ final class EclipseView {
             writeRecorded(prediction, column);
           }
         },
-        () -> parts.upTo(step));
+        working);
   }
 
   private void writeRecorded(Prediction recorded, String column) {

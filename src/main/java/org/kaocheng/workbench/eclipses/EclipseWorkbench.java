@@ -70,7 +70,7 @@ public final class EclipseWorkbench implements Workbench {
 
   @Override
   public List<String> chapters() {
-    return List.of("xia-01", "xia-03", "xia-04", "hou-05", "hou-06");
+    return List.of("xia-01", "xia-03", "xia-04", "hou-04", "hou-05", "hou-06");
   }
 
   @Override

@@ -3,17 +3,9 @@ package org.kaocheng.procedures.eclipse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kaocheng.canon.Station;
-import org.kaocheng.geometry.Direction;
 import org.kaocheng.procedures.Epoch;
-import org.kaocheng.procedures.Moon;
-import org.kaocheng.units.Angle;
-import org.kaocheng.units.ClockTime;
-import org.kaocheng.units.Moment;
-import org.kaocheng.units.TimeSpan;
 import org.kaocheng.worksheet.Working;
 
 /** The four figures of the eclipse of 1730 that check the 癸卯元 sun and moon. */
@@ -39,25 +31,13 @@ class EclipseCheckpointsTest {
   }
 
   /**
-   * This searches the canon's places of sun and moon for their nearest approach. The chapter's
-   * straight path puts it 0.8 s later, 3.5 s from the print: see {@link WorkedEclipsesTest}.
+   * The example's moon has its first equation from the table. By the rule the same step is 3.5 s
+   * from the print: see {@link WorkedEclipsesTest}.
    */
   @Test
-  void theNearestApproachAgreesToThreeSeconds() throws IOException {
-    Moment start = new Moment(Figures.day("1730-07-15"), new ClockTime(12.75));
-    Moon nearest =
-        IntStream.range(0, 600)
-            .mapToObj(
-                tenths -> Moon.at(Epoch.GUIMAO, start.plus(TimeSpan.ofMinutes(tenths / 600.0))))
-            .min(Comparator.comparingDouble(EclipseCheckpointsTest::fromSun))
-            .orElseThrow();
-    Moment apparent = nearest.sun().moment().plus(nearest.sun().equationOfTime());
-    assertEquals(printed("nearest approach, apparent time [s]"), apparent.time().hours() * 3600, 3);
-  }
-
-  private static double fromSun(Moon moon) {
-    return Direction.of(moon.longitude(), moon.latitude())
-        .angleTo(Direction.of(moon.sun().longitude(), Angle.ZERO))
-        .degrees();
+  void theNearestApproachByTheTableAgreesToThreeSeconds() throws IOException {
+    Working working = Figures.occasion(Epoch.GUIMAO, "1730-07-15", Station.BEIJING).byTable();
+    assertEquals(
+        printed("nearest approach, apparent time [s]"), working.value("table-middle") * 3600, 3);
   }
 }

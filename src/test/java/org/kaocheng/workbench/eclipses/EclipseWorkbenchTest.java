@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -102,8 +103,12 @@ class EclipseWorkbenchTest {
     assertEquals(seen.size(), sections.size());
     assertFalse(seen.isEmpty());
     for (int index = 0; index < seen.size(); index++) {
+      List<Line> lines = new ArrayList<>(seen.get(index).working().lines());
+      if (system.equals("guimao")) {
+        lines.addAll(seen.get(index).byTable().lines());
+      }
       assertEquals(
-          seen.get(index).working().lines().stream().map(Line::name).collect(Collectors.toSet()),
+          lines.stream().map(Line::name).collect(Collectors.toSet()),
           Set.copyOf(sections.get(index).select("[data-step]").eachAttr("data-step")));
     }
   }
