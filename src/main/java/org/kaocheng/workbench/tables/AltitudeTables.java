@@ -2,12 +2,14 @@ package org.kaocheng.workbench.tables;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kaocheng.canon.EightLines;
 import org.kaocheng.canon.HazeLayer;
 import org.kaocheng.canon.Parallax;
 import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.Measures;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Rounding;
+import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Measure;
 
 /** The tables that are entered with an altitude: parallax and refraction. */
@@ -113,6 +115,57 @@ final class AltitudeTables {
         });
   }
 
+  /** The end of the 後編's preface on parallax, which brings it from the horizon (10.27b–28a). */
+  static Table ellipticMoonParallax() {
+    String preface = "hou-10:27b";
+    Column cosine =
+        Column.of(
+            "cosine",
+            "高弧餘弦",
+            "Cosine of the altitude",
+            Figures.WHOLE,
+            (sheet, altitude) ->
+                sheet
+                    .step("cosine", "高弧餘弦", "Cosine of the altitude")
+                    .at(preface)
+                    .by("R cos h")
+                    .is(Measure.WHOLE, EightLines.cosine(new Angle(altitude))));
+    Measure<Angle> inMinutes = Measure.ARC_SECONDS.written(Form.MINUTES);
+    return Table.of(
+            Epoch.GUIMAO,
+            "moon-parallax-in-altitude",
+            "太陰高弧地半徑差",
+            "The Moon's parallax in altitude",
+            preface,
+            Argument.within("地平高弧", "Altitude", Measure.DEGREES, 0, 90),
+            Rows.ALTITUDES)
+        .second(Argument.within("地平上地半徑差", "Horizontal parallax", inMinutes, 53 / 60.0, 62 / 60.0))
+        .column(cosine)
+        .reading(
+            Reading.of(
+                "parallax",
+                "高弧地半徑差",
+                "Parallax at that altitude",
+                Figures.of(inMinutes),
+                (table, altitude, horizontal) ->
+                    table
+                        .sheet()
+                        .step("fourth", "四率", "Fourth term")
+                        .at(preface)
+                        .by("P × R cos h ÷ R")
+                        .is(
+                            Measure.arcSeconds(2),
+                            new Angle(
+                                horizontal
+                                    * cosine.rule().work(table.sheet(), altitude)
+                                    / EightLines.RADIUS))
+                        .degrees()))
+        .note(
+            "後編沒有這一表。表說先從太陰地半徑差表查得地平上之差，再乘以高弧的餘弦；這裡列出逐度的餘弦（半徑一千萬），並依此法推算。第二數請填前一表查得之數。",
+            "The Later Volumes print no such table. The preface takes the horizontal parallax from the table before this one, and multiplies it by the cosine of the altitude. We list the cosines, on a radius of 10,000,000, and work that proportion. Give the horizontal parallax as the second argument.")
+        .build();
+  }
+
   static Table observedRefraction() {
     Rows rows = new Rows(TYCHO.size(), row -> TYCHO.get(row).altitude, TYCHO.size());
     return Table.of(
@@ -139,8 +192,8 @@ final class AltitudeTables {
                 }))
         .quoted()
         .note(
-            "原表自初度至45度，逐度一行。它沿用第谷實測之數（後編卷一，9b），沒有可以據以重算的法則。癸卯元的表出於理論，已全部重算。",
-            "The book has a row for each degree from 0° to 45°. They are Tycho's figures from observation (Later Volumes, Chapter 1, 9b), and no rule yields them. The Guimao table rests on a theory, and is recomputed in full.")
+            "原表自初度至45度，逐度一行。它沿用第谷實測之數（後編卷一，9b），沒有可以據以重算的法則。上編卷四另以一次實測求得10度35分之差為9分46秒（29b–30a），但那不是表中的一行。癸卯元的表出於理論，已全部重算。",
+            "The book has a row for each degree from 0° to 45°. They are Tycho's figures from observation (Later Volumes, Chapter 1, 9b), and no rule yields them. Part One, Chapter 4 also works one observation, to 9′46″ at 10°35′ (29b–30a), but that is not a row. The Guimao table rests on a theory, and is recomputed in full.")
         .build();
   }
 

@@ -24,7 +24,12 @@ final class SizeTables {
   private SizeTables() {}
 
   static List<Table> all() {
-    return List.of(sunRadius(), moonRadius(), moonDistance(), moonParallax());
+    return List.of(
+        sunRadius(),
+        moonRadius(),
+        moonDistance(),
+        moonParallax(),
+        AltitudeTables.ellipticMoonParallax());
   }
 
   private static Table sunRadius() {
@@ -120,8 +125,8 @@ final class SizeTables {
         .columns(parallax.columns())
         .reading(parallax.nearest())
         .note(
-            "所列是地平上的地半徑差；乘以高度的餘弦，得各高度之差（27b）。後編沒有太陽的地半徑差表。",
-            "These are parallaxes on the horizon; at any altitude, multiply by its cosine (27b). The Later Volumes have no table of the Sun's parallax.")
+            "所列是地平上的地半徑差；乘以高度的餘弦，得各高度之差（27b），可用下一表「太陰高弧地半徑差」推算。後編沒有太陽的地半徑差表。",
+            "These are parallaxes on the horizon; at any altitude, multiply by its cosine (27b), as the next table, “The Moon's parallax in altitude”, does. The Later Volumes have no table of the Sun's parallax.")
         .build();
   }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kaocheng.procedures.LunarEllipse;
 import org.kaocheng.procedures.Measures;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Unit;
@@ -105,6 +106,17 @@ class PrefacesTest {
             .minus(Angle.of(19, 22, 53, 44, 20, 18, 13.5).times(4));
     assertEquals(
         Angle.of(165, 30, 16, 5).degrees(), thirds.round(node.normalized().degrees()), 1e-9);
+  }
+
+  /** 後編 8.50a quotes 455720, and 442 as the step to the next row. */
+  @ParameterizedTest
+  @CsvSource({"10, 455720", "20, 456162"})
+  void theEccentricitiesFollowFromSevenPlaceSines(int minutes, long printed) {
+    Angle fromApogee = Angle.of(106, minutes);
+    double equation = LunarEllipse.apogeeEquation(Worksheet.SILENT, fromApogee).degrees();
+    long divisor = Math.round(1e7 * new Angle(Measures.ARC.scale().round(equation)).sin());
+    long sine = Math.round(1e7 * fromApogee.times(2).sin());
+    assertEquals(printed, Math.round(LunarEllipse.SWING * sine / divisor));
   }
 
   @Test

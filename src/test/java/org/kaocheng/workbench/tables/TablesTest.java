@@ -185,6 +185,14 @@ class TablesTest {
     }
   }
 
+  /** A horizontal parallax of 3600″, times cosines known from geometry. */
+  @ParameterizedTest
+  @CsvSource({"0, 3600", "22.5, 3326", "30, 3118", "45, 2546", "90, 0"})
+  void theGuimaoParallaxFallsWithTheCosineOfTheAltitude(double altitude, int seconds) {
+    assertEquals(
+        seconds * SECOND, read("guimao-moon-parallax-in-altitude", "parallax", altitude, 1), 1e-9);
+  }
+
   @Test
   void readingGoesRoundTheCircle() {
     assertEquals(
