@@ -33,6 +33,18 @@ final class DiagramView {
     return example;
   }
 
+  boolean isInView() {
+    return Viewport.shows(figure);
+  }
+
+  /** Draws without showing, so that the browser has that code ready. */
+  void rehearse() {
+    draw();
+    if (drawing != null) {
+      drawing.svg(language);
+    }
+  }
+
   void redraw() {
     Text refusal = draw();
     lit = "";

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
-import org.teavm.jso.core.JSString;
 import org.teavm.jso.dom.events.Event;
 import org.teavm.jso.dom.events.EventListener;
 import org.teavm.jso.dom.xml.Element;
@@ -38,7 +37,23 @@ final class Dom {
   /** Leaves the element alone when it says this already, which spares the browser a layout. */
   static void say(Element element, String text) {
     if (!text.equals(Written.text(element))) {
-      element.setTextContent(text);
+      rewrite(element, text);
+    }
+  }
+
+  /** Keeping the text node spares the browser rebuilding its boxes. */
+  @JSBody(
+      params = {"element", "text"},
+      script =
+          "var node = element.firstChild;"
+              + "if (text && node && node.nodeType === 3 && !node.nextSibling) { node.data = text; }"
+              + "else { element.textContent = text; }")
+  private static native void rewrite(Element element, String text);
+
+  /** Setting an attribute costs the browser work even when the value is the same. */
+  static void set(Element element, String attribute, String value) {
+    if (!value.equals(Written.in(element, attribute))) {
+      element.setAttribute(attribute, value);
     }
   }
 
@@ -78,13 +93,6 @@ final class Dom {
           "if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) { return false; } event.preventDefault(); return true;")
   private static native boolean takeOver(Event event);
 
-  /** Hands the reader a text as a file in UTF-8. No server is needed. */
-  @JSBody(
-      params = {"name", "text"},
-      script =
-          "var link = document.createElement('a'); link.href = URL.createObjectURL(new Blob([text], {type: 'application/octet-stream'})); link.download = name; link.click(); setTimeout(function() { URL.revokeObjectURL(link.href); }, 60000);")
-  static native void save(String name, String text);
-
   /** For an event that does not bubble. */
   static void onDescendants(Element element, String type, Consumer<Element> listener) {
     capture(element, type, (Event event) -> listener.accept(target(event)));
@@ -120,21 +128,6 @@ final class Dom {
       params = {"element", "markup"},
       script = "element.innerHTML = markup;")
   static native void fill(Element element, String markup);
-
-  /** Joins the pieces with the browser's own strings, which is far quicker than Java's are here. */
-  static String joined(List<String> pieces) {
-    JSString whole = JSString.valueOf("");
-    for (int index = 0; index < pieces.size(); index++) {
-      whole = plus(whole, pieces.get(index));
-    }
-    // Reading a character makes the browser lay the pieces end to end now, where it can be timed.
-    return whole.charCodeAt(0) > 0 ? whole.stringValue() : "";
-  }
-
-  @JSBody(
-      params = {"start", "end"},
-      script = "return start + end;")
-  private static native JSString plus(JSString start, String end);
 
   @JSBody(params = "element", script = "element.focus();")
   static native void focus(Element element);

@@ -20,7 +20,12 @@ final class InputField {
   private final Language language;
   private final HTMLInputElement field;
   private final @Nullable HTMLInputElement slider;
+  private final Element errorLine;
   private final double book;
+
+  /** The slider's steps to a unit. */
+  private final double parts;
+
   private @Nullable LiveExample origin;
   private String originFigure = "";
 
@@ -33,6 +38,8 @@ final class InputField {
     this.language = language;
     field = (HTMLInputElement) Dom.one(element, "input[type=text]");
     slider = (HTMLInputElement) element.querySelector("input[type=range]");
+    parts = slider == null ? 1 : TypedValue.read(Dom.data(slider, "parts"), Unit.NUMBER);
+    errorLine = Dom.one(element, ".error");
     book = TypedValue.read(Dom.data(element, "book"), input.scale().unit());
     String follows = Dom.data(element, "follows");
     for (LiveExample example : above) {
@@ -62,7 +69,7 @@ final class InputField {
             range,
             event,
             target -> {
-              type(input.write(Integer.parseInt(range.getValue()) / parts(range), language));
+              type(input.write(Integer.parseInt(range.getValue()) / parts, language));
               edited.accept(range, true);
             });
       }
@@ -124,16 +131,17 @@ final class InputField {
       field.setValue(refused ? "" : input.write(value, language));
     }
     if (slider != null && !refused) {
-      slider.setValue(Notation.decimal(value * parts(slider), 0));
-      slider.setAttribute("aria-valuetext", input.write(value, language));
+      slider.setValue(Notation.decimal(value * parts, 0));
+      Dom.set(slider, "aria-valuetext", input.write(value, language));
     }
     field.setAttribute("aria-invalid", refused ? "true" : "false");
-    Dom.say(Dom.one(element, ".error"), error);
+    Dom.say(errorLine, error);
     Dom.mark(element, "changed", value != book);
     return value;
   }
 
-  private static double parts(Element slider) {
-    return TypedValue.read(Dom.data(slider, "parts"), Unit.NUMBER);
+  /** Writes and reads the book's value, so that the browser has that code ready. */
+  void rehearse() {
+    input.read(input.write(book, language));
   }
 }

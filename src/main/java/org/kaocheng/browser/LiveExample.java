@@ -36,8 +36,14 @@ final class LiveExample {
   private final Language language;
   private final List<InputField> fields = new ArrayList<>();
   private final HTMLInputElement exact;
+  private final Element permalink;
   private @Nullable Working baseline;
   private @Nullable Working working;
+  private Arithmetic baselineArithmetic = Arithmetic.BOOK;
+  private @Nullable Views views;
+
+  /** Where the example's figures stand. They are looked for once, when first wanted. */
+  private record Views(WorksheetView worksheet, List<ProseFigure> prose) {}
 
   LiveExample(
       Element element,
@@ -56,6 +62,7 @@ final class LiveExample {
       field.listen((control, moving) -> listener.edited(this, control, moving));
       fields.add(field);
     }
+    permalink = Dom.one(element, "a.permalink");
     exact = (HTMLInputElement) Dom.one(element, "input.exact");
     Dom.on(exact, "change", target -> listener.edited(this, exact, false));
     for (Element button : Dom.all(element, "button.cite")) {
@@ -84,7 +91,7 @@ final class LiveExample {
     }
     CiteControl.offer(
         button,
-        Cells.of(calculator, now, baseline == null ? now : baseline, arithmetic()),
+        Cells.of(calculator, now, baseline(), arithmetic()),
         svg,
         refusal == null ? "" : refusal.in(language));
   }
@@ -103,6 +110,10 @@ final class LiveExample {
         listener.edited(origin, control, false);
       }
     }
+  }
+
+  Element element() {
+    return element;
   }
 
   String id() {
@@ -132,8 +143,7 @@ final class LiveExample {
   }
 
   void linkTo(Query state) {
-    Dom.one(element, "a.permalink")
-        .setAttribute("href", (state.text().isEmpty() ? "?" : state.text()) + "#" + id);
+    Dom.set(permalink, "href", (state.text().isEmpty() ? "?" : state.text()) + "#" + id);
   }
 
   boolean hasOwnEdits() {
@@ -155,11 +165,11 @@ final class LiveExample {
 
   /** What a later example is to take for a figure of this one, given what the book has there. */
   double handOn(String figure, double book) {
-    if (working == null || baseline == null) {
+    if (working == null) {
       return book;
     }
     Line now = working.find(figure);
-    Line before = baseline.line(figure);
+    Line before = baseline().line(figure);
     if (now == null) {
       throw new Refusal(
           "此數取自前面的算例，而那裡算不出結果。", "This comes from an example above, which has no result.");
@@ -172,10 +182,16 @@ final class LiveExample {
 
   /** The run that the page shows. */
   Working working() {
-    if (working == null) {
-      working = Worksheet.run(calculator, Arithmetic.BOOK, bookInputs());
+    return working == null ? baseline() : working;
+  }
+
+  /** The run at the book's inputs, in the arithmetic chosen. */
+  private Working baseline() {
+    if (baseline == null || baselineArithmetic != arithmetic()) {
+      baselineArithmetic = arithmetic();
+      baseline = Worksheet.run(calculator, baselineArithmetic, bookInputs());
     }
-    return working;
+    return baseline;
   }
 
   private Values bookInputs() {
@@ -187,7 +203,6 @@ final class LiveExample {
   }
 
   void rework() {
-    Arithmetic arithmetic = arithmetic();
     Values inputs = Values.NONE;
     boolean edited = false;
     boolean unread = false;
@@ -197,18 +212,34 @@ final class LiveExample {
       edited |= value != field.book();
       unread |= Double.isNaN(value);
     }
-    Working before = Worksheet.run(calculator, arithmetic, bookInputs());
-    Working now = edited ? Worksheet.run(calculator, arithmetic, inputs) : before;
+    Working now = edited ? Worksheet.run(calculator, arithmetic(), inputs) : baseline();
     if (unread) {
       List<Line> read = new ArrayList<>(now.lines());
       read.removeIf(line -> Double.isNaN(line.value()));
       now = new Working(read, List.of(), UNREAD, null);
     }
-    baseline = before;
     working = now;
     Dom.mark(element, "edited", edited);
     Dom.mark(element, "unrounded", exact.isChecked());
-    new WorksheetView(element, language, arithmetic).show(now, before);
-    ProseFigures.show(id, now, before);
+    show();
+  }
+
+  /**
+   * Goes through the motions of an edit, which changes nothing. A browser compiles code on first
+   * use, and would otherwise make the reader wait for that.
+   */
+  void rehearse() {
+    fields.forEach(InputField::rehearse);
+    show();
+  }
+
+  private void show() {
+    if (views == null) {
+      views = new Views(new WorksheetView(element, language), ProseFigure.quoting(id));
+    }
+    views.worksheet().show(working(), baseline(), arithmetic());
+    for (ProseFigure figure : views.prose()) {
+      figure.show(working(), baseline());
+    }
   }
 }

@@ -15,14 +15,22 @@ final class ReadingPage {
   /** Browsers limit how often the address may change, and a slider moves faster than that. */
   private static final int ADDRESS_DELAY_MS = 200;
 
+  /** A pause in the edits, in which the diagrams out of view are redrawn. */
+  private static final int CATCH_UP_MS = 100;
+
   /** So few pixels of a block do not make it the one being read. */
   private static final int SLIVER = 24;
 
   private final Language language;
   private final List<LiveExample> examples = new ArrayList<>();
   private final List<DiagramView> diagrams = new ArrayList<>();
+
+  /** Diagrams that were out of view when their examples changed. */
+  private final List<DiagramView> behind = new ArrayList<>();
+
   private final GlyphSwitch glyphs = new GlyphSwitch();
   private int addressTimer;
+  private int catchUpTimer;
 
   private ReadingPage(Language language) {
     this.language = language;
@@ -46,9 +54,13 @@ final class ReadingPage {
     }
     for (LiveExample example : examples) {
       for (Element figure : Dom.all(root, "figure[data-diagram='" + example.id() + "']")) {
-        diagrams.add(new DiagramView(figure, example, language));
+        DiagramView diagram = new DiagramView(figure, example, language);
+        diagrams.add(diagram);
+        Viewport.onFirstSight(figure, diagram::rehearse);
       }
+      Viewport.onFirstSight(example.element(), example::rehearse);
     }
+    Viewport.beforePrinting(this::catchUp);
     glyphs.start(root, this::writeAddress);
     for (Element link : Dom.all(root, "a.twin")) {
       keepPlace(link, root);
@@ -64,15 +76,25 @@ final class ReadingPage {
       edited |= example.restore(query);
     }
     if (edited) {
-      refresh(null);
+      rework(null);
+      catchUp();
     }
   }
 
   private void edited(LiveExample example, Element control, boolean stillMoving) {
     // Figures in the prose above change length; the control must not slide from under the hand.
     double before = Dom.top(control);
-    refresh(example);
+    List<DiagramView> inView = new ArrayList<>(diagrams);
+    inView.removeIf(diagram -> !diagram.isInView());
+    rework(example);
+    for (DiagramView diagram : inView) {
+      if (behind.remove(diagram)) {
+        diagram.redraw();
+      }
+    }
     Dom.scrollBy(Dom.top(control) - before);
+    Window.clearTimeout(catchUpTimer);
+    catchUpTimer = Window.setTimeout(this::catchUp, CATCH_UP_MS);
     Window.clearTimeout(addressTimer);
     if (stillMoving) {
       addressTimer = Window.setTimeout(() -> writeAddress(example.id()), ADDRESS_DELAY_MS);
@@ -84,7 +106,7 @@ final class ReadingPage {
   /**
    * Reworks one example and those below that follow it, or with null, all that have been edited.
    */
-  private void refresh(@Nullable LiveExample edited) {
+  private void rework(@Nullable LiveExample edited) {
     List<LiveExample> changed = new ArrayList<>();
     for (LiveExample example : examples) {
       if ((edited == null ? example.hasOwnEdits() : example.equals(edited))
@@ -94,10 +116,15 @@ final class ReadingPage {
       }
     }
     for (DiagramView diagram : diagrams) {
-      if (changed.contains(diagram.example())) {
-        diagram.redraw();
+      if (changed.contains(diagram.example()) && !behind.contains(diagram)) {
+        behind.add(diagram);
       }
     }
+  }
+
+  private void catchUp() {
+    behind.forEach(DiagramView::redraw);
+    behind.clear();
   }
 
   private Query state() {

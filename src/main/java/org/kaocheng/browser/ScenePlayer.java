@@ -93,7 +93,7 @@ final class ScenePlayer {
     Dom.say(Dom.one(element, ".moment"), moment);
     Html html = new Html(language);
     scene.draw(step, html);
-    Dom.fill(Dom.one(element, ".stage"), Dom.joined(html.pieces()));
+    Dom.fill(Dom.one(element, ".stage"), html.toString());
   }
 
   @JSBody(script = "return matchMedia('(prefers-reduced-motion: reduce)').matches;")

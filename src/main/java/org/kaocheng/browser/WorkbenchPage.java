@@ -98,7 +98,16 @@ final class WorkbenchPage {
     Map<String, String> values = new HashMap<>();
     values.put(Choices.OPEN, openResults());
     rewrite(values);
+    putOffWhatIsOutOfView();
     writeAddress();
+  }
+
+  /** A browser lays out several windows' worth of months, but the first paint needs only one. */
+  private void putOffWhatIsOutOfView() {
+    List<Element> months = Dom.all(output, ".month");
+    months.removeIf(Viewport::shows);
+    months.forEach(month -> Dom.mark(month, "waiting", true));
+    Viewport.afterPaint(() -> months.forEach(month -> Dom.mark(month, "waiting", false)));
   }
 
   private void rewrite(Map<String, String> values) {
@@ -106,8 +115,8 @@ final class WorkbenchPage {
     Choices choices = new Choices(values);
     double start = now();
     Report written = Report.lazy(workbench, choices, folios, language);
-    String markup = Dom.joined(written.html().pieces());
-    measure(start);
+    String markup = written.html().toString();
+    measure(start, markup);
     report = written;
     players.forEach(ScenePlayer::stop);
     players.clear();
@@ -179,7 +188,7 @@ final class WorkbenchPage {
   private void download(Element button) {
     if (report != null) {
       String name = Dom.data(button, "download");
-      Dom.save(name, report.file(name));
+      Takeaway.save(name, report.file(name));
     }
   }
 
@@ -243,10 +252,14 @@ final class WorkbenchPage {
   @JSBody(script = "return performance.now();")
   private static native double now();
 
-  /** Names the time spent on the report, for the browser's profiler and for the benchmark. */
+  /**
+   * Names the time spent on the report, for the browser's profiler and for the benchmark. A browser
+   * puts off joining a string until it is read, and that time belongs to the report too.
+   */
   @JSBody(
-      params = "start",
+      params = {"start", "markup"},
       script =
-          "performance.clearMeasures('report'); performance.measure('report', {start: start});")
-  private static native void measure(double start);
+          "markup.charCodeAt(0); performance.clearMeasures('report');"
+              + "performance.measure('report', {start: start});")
+  private static native void measure(double start, String markup);
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.kaocheng.geometry.Point;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Language;
+import org.kaocheng.units.Markup;
 import org.kaocheng.units.Text;
 
 /**
@@ -218,7 +219,7 @@ public final class Drawing {
         + " lang=\""
         + language.tag()
         + "\" role=\"img\" aria-label=\""
-        + Svg.escape(caption.in(language))
+        + Markup.escape(caption.in(language))
         + "\"";
   }
 

@@ -3,6 +3,7 @@ package org.kaocheng.diagram;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Language;
+import org.kaocheng.units.Markup;
 import org.kaocheng.units.Text;
 
 /**
@@ -48,7 +49,7 @@ record Label(Kind kind, Ink ink, Text text, Place anchor, @Nullable Angle side) 
   }
 
   String svg(Place at, Language language) {
-    String words = Svg.escape(text.in(language));
+    String words = Markup.escape(text.in(language));
     String position = Svg.attribute("x", at.x()) + Svg.attribute("y", at.y() + 0.36 * height());
     if (kind == Kind.LETTER) {
       String title =

@@ -1,6 +1,7 @@
 package org.kaocheng.diagram;
 
 import java.util.Map;
+import org.kaocheng.units.Markup;
 
 /**
  * A diagram as an SVG document on white. Drawing programs and word processors know little CSS, so
@@ -41,7 +42,7 @@ public final class Standalone {
         out.append(" xmlns=\"http://www.w3.org/2000/svg\" xml:lang=\"" + language + "\"><title>")
             .append(attribute(tag, "aria-label"))
             .append("</title><desc>")
-            .append(Svg.escape(description))
+            .append(Markup.escape(description))
             .append("</desc><rect width=\"100%\" height=\"100%\" fill=\"" + PAPER + "\"/");
       }
       open = svg.indexOf('<', close);
@@ -63,7 +64,7 @@ public final class Standalone {
       // On the page a halo lies under the lettering; without paint-order it would cover it.
       if (ATTRIBUTES.contains(" " + key + " ")
           && !(name.equals("text") && key.startsWith("stroke"))) {
-        attributes.append(" " + key + "=\"" + Svg.escape(value) + "\"");
+        attributes.append(" " + key + "=\"" + Markup.escape(value) + "\"");
       }
     }
     return attributes.toString();

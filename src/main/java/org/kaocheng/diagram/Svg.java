@@ -71,11 +71,4 @@ final class Svg {
   static String attribute(String name, double value) {
     return " " + name + "=\"" + number(value) + "\"";
   }
-
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
-  }
 }

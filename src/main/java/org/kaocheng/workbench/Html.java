@@ -1,9 +1,9 @@
 package org.kaocheng.workbench;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.kaocheng.diagram.Drawing;
 import org.kaocheng.units.Language;
+import org.kaocheng.units.Markup;
 import org.kaocheng.units.Text;
 
 /** Writes markup in one language. Text and attribute values are always escaped. */
@@ -13,9 +13,7 @@ public final class Html {
   };
 
   private final Language language;
-
-  /** Joined only at the end: TeaVM's StringBuilder copies a character at a time. */
-  private final List<String> pieces = new ArrayList<>();
+  private final StringBuilder written = new StringBuilder();
 
   public Html(Language language) {
     this.language = language;
@@ -43,13 +41,7 @@ public final class Html {
   }
 
   public Html text(String text) {
-    for (int index = 0; index < text.length(); index++) {
-      char character = text.charAt(index);
-      if (character == '&' || character == '<' || character == '"') {
-        return markup(text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"));
-      }
-    }
-    return markup(text);
+    return markup(Markup.escape(text));
   }
 
   /** An element that holds only text. */
@@ -82,19 +74,17 @@ public final class Html {
 
   /** Constant markup, which is not escaped. */
   public Html markup(String markup) {
-    if (!markup.isEmpty()) {
-      pieces.add(markup);
-    }
+    written.append(markup);
     return this;
   }
 
-  /** The markup in order, for a caller that has a faster way to join it. */
+  /** The markup, as a list of one piece. */
   public List<String> pieces() {
-    return pieces;
+    return List.of(toString());
   }
 
   @Override
   public String toString() {
-    return String.join("", pieces);
+    return written.toString();
   }
 }

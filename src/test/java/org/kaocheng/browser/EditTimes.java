@@ -35,7 +35,8 @@ final class EditTimes {
           channel.port1.onmessage = () => done(performance.now() - start);
           channel.port2.postMessage(0);
         }));
-        await painted(() => {});
+        // No reader's hand reaches a control sooner after it comes into view.
+        await new Promise(done => setTimeout(done, 300));
         const live = [], bare = [];
         const home = Number(control.value), way = slider && home + edits > Number(slider.max) ? -1 : 1;
         for (let edit = 1; edit <= edits; edit++) {

@@ -22,6 +22,8 @@ import org.teavm.model.PreOptimizingClassHolderSource;
 import org.teavm.model.ReferenceCache;
 import org.teavm.parsing.ClasspathClassHolderSource;
 import org.teavm.parsing.resource.ResourceProvider;
+import org.teavm.parsing.substitution.DefaultSubstituteClassNameMapping;
+import org.teavm.parsing.substitution.SubstituteClassNameMapping;
 import org.teavm.vm.BuildTarget;
 import org.teavm.vm.MemoryBuildTarget;
 import org.teavm.vm.TeaVM;
@@ -37,7 +39,9 @@ final class TeaVm {
   /** One of Kaocheng's own scripts. */
   static String compile(String mainClass, TeaVMOptimizationLevel level) throws IOException {
     try (ResourceProvider resources = ResourceProvider.ofClassPath(Generator.classPath())) {
-      TeaVM compiler = compiler(resources, TeaVm.class.getClassLoader(), level);
+      ClassLoader loader = TeaVm.class.getClassLoader();
+      var standIns = new WithRope(DefaultSubstituteClassNameMapping.createWithSPI(loader));
+      TeaVM compiler = compiler(resources, loader, standIns, level);
       return script(compiler, mainClass, List.of());
     }
   }
@@ -64,7 +68,9 @@ final class TeaVm {
     try (ResourceProvider resources = ResourceProvider.ofClassPath(classPath);
         URLClassLoader loader =
             new URLClassLoader(new URL[] {jar.toUri().toURL()}, TeaVm.class.getClassLoader())) {
-      TeaVM compiler = compiler(resources, loader, TeaVMOptimizationLevel.ADVANCED);
+      // An edition's code may use all of StringBuilder, so it keeps TeaVM's own.
+      var standIns = DefaultSubstituteClassNameMapping.createWithSPI(loader);
+      TeaVM compiler = compiler(resources, loader, standIns, TeaVMOptimizationLevel.ADVANCED);
       return script(compiler, mainClass, classes);
     }
   }
@@ -81,7 +87,10 @@ final class TeaVm {
   }
 
   private static TeaVM compiler(
-      ResourceProvider resources, ClassLoader loader, TeaVMOptimizationLevel level) {
+      ResourceProvider resources,
+      ClassLoader loader,
+      SubstituteClassNameMapping standIns,
+      TeaVMOptimizationLevel level) {
     JavaScriptTarget target = new InOrderOfName();
     // ES modules do not load from file://.
     target.setModuleType(JSModuleType.UMD);
@@ -95,7 +104,7 @@ final class TeaVm {
             .setResourceProvider(resources)
             .setClassSource(
                 new PreOptimizingClassHolderSource(
-                    new ClasspathClassHolderSource(resources, references, loader)))
+                    new ClasspathClassHolderSource(resources, references, standIns)))
             .setObfuscated(true)
             .setStrict(true)
             .build();

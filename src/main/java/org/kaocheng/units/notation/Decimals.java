@@ -85,6 +85,9 @@ final class Decimals {
   /** The digits of a whole magnitude. Past 2^53 they are fifteen digits and then zeros. */
   static String digits(double whole) {
     requireFinite(whole);
+    if (whole <= Integer.MAX_VALUE) {
+      return "" + (int) whole;
+    }
     int zeros = 0;
     double rest = whole;
     if (whole >= EXACT) {
@@ -116,7 +119,7 @@ final class Decimals {
   }
 
   static String padded(String digits, int width) {
-    return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    return digits.length() < width ? padded("0" + digits, width) : digits;
   }
 
   static String trimZeros(String digits) {

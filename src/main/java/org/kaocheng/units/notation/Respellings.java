@@ -79,7 +79,7 @@ public final class Respellings {
         words.append(phrase, at, end);
       } else {
         parts.add(new Part(whole, decimals, words.toString()));
-        words.setLength(0);
+        words = new StringBuilder();
         whole = number;
         decimals =
             phrase.startsWith(".", end)

@@ -34,7 +34,7 @@ record Event(String id, String kind, Text name, Moment moment, Consumer<Workshee
 
   static Event of(SolarTerm term) {
     return new Event(
-        "term-".concat(DateNames.figures(term.number())),
+        "term-" + term.number(),
         term.isPrincipal() ? "solar-term principal" : "solar-term",
         term.name(),
         term.moment(),
@@ -43,7 +43,7 @@ record Event(String id, String kind, Text name, Moment moment, Consumer<Workshee
 
   static Event of(Phase phase) {
     return new Event(
-        "quarter-".concat(DateNames.figures(phase.quarter())),
+        "quarter-" + phase.quarter(),
         "quarter",
         phase.name(),
         phase.moment(),
@@ -52,7 +52,7 @@ record Event(String id, String kind, Text name, Moment moment, Consumer<Workshee
 
   /** One line, which opens into the worksheet. */
   void write(String idPrefix, Text day, Report report) {
-    report.result(idPrefix.concat(id), () -> summarise(day, report.html()), () -> Steps.of(rules));
+    report.result(idPrefix + id, () -> summarise(day, report.html()), () -> Steps.of(rules));
   }
 
   private void summarise(Text day, Html html) {

@@ -57,7 +57,7 @@ final class MonthView {
       writeDay(number, marked, system);
     }
     html.close("ol").open("div", "class", "events");
-    String idPrefix = id(month).concat(".");
+    String idPrefix = id(month) + ".";
     for (Event event : events) {
       event.write(idPrefix, dayName(event.moment().day().daysSince(month.firstDay()) + 1), report);
     }
