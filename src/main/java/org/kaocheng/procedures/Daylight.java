@@ -4,6 +4,7 @@ import static org.kaocheng.procedures.Measures.ARC;
 import static org.kaocheng.procedures.Measures.CLOCK;
 
 import org.kaocheng.canon.DailyCircle;
+import org.kaocheng.canon.SunHours;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.ClockTime;
 import org.kaocheng.units.TimeSpan;
@@ -21,8 +22,6 @@ public final class Daylight {
   private static final String RULE = "xia-01:16a";
   private static final String TWILIGHT = "shang-04:81b";
   private static final Measure<TimeSpan> LENGTH = Measure.time(2);
-  private static final ClockTime MAO = new ClockTime(6);
-  private static final ClockTime YOU = new ClockTime(18);
 
   private Daylight() {}
 
@@ -71,24 +70,25 @@ public final class Daylight {
             .at(RULE)
             .by("T = x，每度四分", "T = x, at four minutes to the degree")
             .is(LENGTH, arc.inTime());
+    SunHours hours = new SunHours(early);
     ClockTime sunrise =
         sheet
             .result("sunrise", "日出", "Sunrise")
             .at(RULE)
             .by("卯正 − T", "06:00 − T")
-            .is(CLOCK, MAO.minus(early));
+            .is(CLOCK, hours.sunrise());
     ClockTime sunset =
         sheet
             .result("sunset", "日入", "Sunset")
             .at(RULE)
             .by("酉正 + T", "18:00 + T")
-            .is(CLOCK, YOU.plus(early));
+            .is(CLOCK, hours.sunset());
     TimeSpan day =
         sheet
             .result("day", "晝刻", "Length of the day")
             .at("xia-01:16b")
             .by("日入 − 日出", "sunset − sunrise")
-            .is(LENGTH, YOU.since(MAO).plus(early.times(2)));
+            .is(LENGTH, hours.day());
     sheet
         .result("night", "夜刻", "Length of the night")
         .at("xia-01:16b")

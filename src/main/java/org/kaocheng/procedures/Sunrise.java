@@ -5,6 +5,7 @@ import static org.kaocheng.worksheet.Measure.WHOLE;
 
 import org.kaocheng.canon.DailyCircle;
 import org.kaocheng.canon.EightLines;
+import org.kaocheng.canon.SunHours;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.ClockTime;
 import org.kaocheng.units.TimeSpan;
@@ -15,7 +16,8 @@ import org.kaocheng.worksheet.Worksheet;
 
 /**
  * 推日出入晝夜時刻法 (下編 1.16a–b), in apparent time. The rule names no hour for the day's declination, so it
- * is that of midnight, for which the sun is computed.
+ * is that of midnight, for which the sun is computed. These are the steps that the text prints, to
+ * its own places; {@link Daylight} is the workbench's shorter form.
  */
 public record Sunrise(ClockTime rise, ClockTime set, TimeSpan daylight) {
   public static final Measure<TimeSpan> KE = Measure.time(1).written(Form.KE);
@@ -69,6 +71,7 @@ public record Sunrise(ClockTime rise, ClockTime set, TimeSpan daylight) {
             .at(RULE)
             .by("T = x，每度四分", "T = x, at four minutes to the degree")
             .is(KE.signed(SIDE), (south ? arc.negated() : arc).inTime());
+    SunHours hours = new SunHours(lead);
     String plus = south ? " − T" : " + T";
     String minus = south ? " + T" : " − T";
     ClockTime rise =
@@ -76,19 +79,19 @@ public record Sunrise(ClockTime rise, ClockTime set, TimeSpan daylight) {
             .result("sunrise", "日出時刻", "Sunrise")
             .at(RULE)
             .by("卯正" + minus, "06:00" + minus)
-            .is(Measure.clock(1), new ClockTime(6).minus(lead));
+            .is(Measure.clock(1), hours.sunrise());
     ClockTime set =
         sheet
             .result("sunset", "日入時刻", "Sunset")
             .at(RULE)
             .by("酉正" + plus, "18:00" + plus)
-            .is(Measure.clock(1), new ClockTime(18).plus(lead));
+            .is(Measure.clock(1), hours.sunset());
     TimeSpan day =
         sheet
             .result("day", "晝刻", "Length of the day")
             .at("xia-01:16b")
             .by("日入 − 日出", "sunset − sunrise")
-            .is(KE, new TimeSpan(12).plus(lead.times(2)));
+            .is(KE, hours.day());
     TimeSpan whole =
         sheet
             .constant("whole-day", "一晝夜", "Day and night together")

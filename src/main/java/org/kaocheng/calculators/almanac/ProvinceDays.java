@@ -3,6 +3,8 @@ package org.kaocheng.calculators.almanac;
 import java.util.ArrayList;
 import java.util.List;
 import org.kaocheng.canon.DailyCircle;
+import org.kaocheng.canon.Province;
+import org.kaocheng.canon.SunHours;
 import org.kaocheng.diagram.Axis;
 import org.kaocheng.diagram.Drawing;
 import org.kaocheng.diagram.Ink;
@@ -22,14 +24,6 @@ import org.kaocheng.worksheet.Worksheet;
 
 /** The length of one day at each of the latitudes that 下編 1.16b–17a lists. */
 final class ProvinceDays implements Calculator {
-  private static final List<Province> PLACES = places();
-
-  private static List<Province> places() {
-    List<Province> places = new ArrayList<>();
-    places.add(new Province("beijing", "京師", "Beijing", false));
-    places.addAll(Province.ALL);
-    return places;
-  }
 
   @Override
   public String id() {
@@ -40,8 +34,8 @@ final class ProvinceDays implements Calculator {
   public List<Input<?>> inputs() {
     List<Input<?>> inputs = new ArrayList<>();
     inputs.add(Givens.DATE);
-    for (Province place : PLACES) {
-      inputs.add(place.poleHeight());
+    for (Province place : Province.ALL) {
+      inputs.add(poleHeight(place));
     }
     return inputs;
   }
@@ -57,19 +51,34 @@ final class ProvinceDays implements Calculator {
                 Measure.ARC_SECONDS.signed(Sense.NORTH_SOUTH),
                 Sun.on(Epoch.JIAZI, sheet.get(Givens.DATE)).declination());
     List<DailyCircle> circles = new ArrayList<>();
-    for (Province place : PLACES) {
-      DailyCircle circle = new DailyCircle(sheet.get(place.poleHeight()), declination);
+    for (Province place : Province.ALL) {
+      DailyCircle circle = new DailyCircle(sheet.get(poleHeight(place)), declination);
       circles.add(circle);
       // Sunrise is rounded to the minute first, as in the rule.
       TimeSpan lead =
           new TimeSpan(Rounding.NEAREST.apply(circle.ascensionalDifference().inTime().hours(), 60));
       sheet
-          .result(place.id() + "-day", place.zh() + "晝刻", "Length of the day: " + place.en())
+          .result(
+              place.code() + "-day",
+              place.name().zh() + "晝刻",
+              "Length of the day: " + place.name().en())
           .at("xia-01:16b")
           .by("48刻 ± 2T", "48 ke ± 2T")
-          .lookedUp(Sunrise.KE, new TimeSpan(12).plus(lead.times(2)), circle.day());
+          .lookedUp(Sunrise.KE, new SunHours(lead).day(), circle.day());
     }
     sheet.draw(() -> graph(declination, circles));
+  }
+
+  private static Input<Angle> poleHeight(Province place) {
+    Text name = place.name();
+    return Input.of(
+            place.code(),
+            "φ",
+            name.zh() + "北極高",
+            "Altitude of the pole: " + name.en(),
+            Measure.ARC_SECONDS)
+        .within(0, 90)
+        .near(5);
   }
 
   private static Drawing graph(Angle declination, List<DailyCircle> circles) {

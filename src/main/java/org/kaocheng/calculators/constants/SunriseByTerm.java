@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.kaocheng.canon.DailyCircle;
 import org.kaocheng.canon.Ecliptic;
+import org.kaocheng.canon.SunHours;
 import org.kaocheng.diagram.Axis;
 import org.kaocheng.diagram.Drawing;
 import org.kaocheng.diagram.Ink;
 import org.kaocheng.diagram.Plot;
 import org.kaocheng.units.Angle;
-import org.kaocheng.units.ClockTime;
 import org.kaocheng.units.Text;
 import org.kaocheng.units.TimeSpan;
 import org.kaocheng.units.notation.Form;
@@ -64,7 +64,6 @@ final class SunriseByTerm implements Calculator {
 
   @Override
   public void work(Worksheet sheet) {
-
     Angle latitude = sheet.get(POLE);
     Ecliptic ecliptic = new Ecliptic(sheet.get(OBLIQUITY));
     for (int i = 0; i < TERMS.size(); i++) {
@@ -81,21 +80,22 @@ final class SunriseByTerm implements Calculator {
                       + past
                       + "° from the winter solstice")
               .is(KE.signed(Sense.of("前", "before", "後", "after")), lead(latitude, ecliptic, past));
+      SunHours hours = new SunHours(lead);
       String plus = lead.isNegative() ? " − " : " + ";
       String minus = lead.isNegative() ? " + " : " − ";
       sheet
           .result("sunrise-" + past, zh + "日出", en + "sunrise")
           .by("06:00" + minus + "T")
-          .is(Measure.clock(1), new ClockTime(6).minus(lead));
+          .is(Measure.clock(1), hours.sunrise());
       sheet
           .result("sunset-" + past, zh + "日入", en + "sunset")
           .by("18:00" + plus + "T")
-          .is(Measure.clock(1), new ClockTime(18).plus(lead));
+          .is(Measure.clock(1), hours.sunset());
       TimeSpan day =
           sheet
               .result("day-" + past, zh + "晝", en + "day")
               .by("D = 48刻" + plus + "2T", "D = 48 ke" + plus + "2T")
-              .is(KE, new TimeSpan(12).plus(lead.times(2)));
+              .is(KE, hours.day());
       sheet
           .result("night-" + past, zh + "夜", en + "night")
           .by("96刻 − D", "96 ke − D")

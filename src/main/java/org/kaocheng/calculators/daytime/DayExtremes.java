@@ -1,9 +1,9 @@
 package org.kaocheng.calculators.daytime;
 
-import static org.kaocheng.calculators.daytime.DaySteps.EQUAL_DAY;
 import static org.kaocheng.calculators.daytime.Givens.KE;
 import static org.kaocheng.calculators.daytime.Givens.LATITUDE;
 import static org.kaocheng.calculators.daytime.Givens.OBLIQUITY;
+import static org.kaocheng.canon.SunHours.EQUAL_DAY;
 
 import java.util.List;
 import org.kaocheng.canon.DailyCircle;

@@ -2,18 +2,13 @@ package org.kaocheng.calculators.daytime;
 
 import static org.kaocheng.calculators.daytime.Givens.KE;
 
-import org.kaocheng.units.ClockTime;
+import org.kaocheng.canon.SunHours;
 import org.kaocheng.units.TimeSpan;
 import org.kaocheng.worksheet.Measure;
 import org.kaocheng.worksheet.Worksheet;
 
 /** Sunrise, sunset, day and night, from the interval by which sunrise precedes six o'clock. */
 final class DaySteps {
-  /** 晝夜平分, 48 刻. */
-  static final TimeSpan EQUAL_DAY = new TimeSpan(12);
-
-  private static final ClockTime MAO = new ClockTime(6);
-  private static final ClockTime YOU = new ClockTime(18);
 
   private DaySteps() {}
 
@@ -24,20 +19,24 @@ final class DaySteps {
    */
   static TimeSpan work(Worksheet sheet, TimeSpan interval, boolean lengthens) {
     double sign = lengthens ? 1 : -1;
+    SunHours hours = new SunHours(interval.times(sign));
     String plus = lengthens ? " + " : " − ";
     String minus = lengthens ? " − " : " + ";
     sheet
         .result("sunrise", "日出", "Sunrise")
         .by("卯正" + minus + "T", "06:00" + minus + "T")
-        .is(Measure.clock(1), MAO.minus(interval.times(sign)));
+        .is(Measure.clock(1), hours.sunrise());
     sheet
         .result("sunset", "日入", "Sunset")
         .by("酉正" + plus + "T", "18:00" + plus + "T")
-        .is(Measure.clock(1), YOU.plus(interval.times(sign)));
+        .is(Measure.clock(1), hours.sunset());
     TimeSpan doubled =
         sheet.step("doubled", "倍數", "Twice the interval").by("2T").is(KE, interval.times(2));
     TimeSpan equal =
-        sheet.constant("equal-day", "晝夜平分", "Day at the equinox").by("E").is(KE, EQUAL_DAY);
+        sheet
+            .constant("equal-day", "晝夜平分", "Day at the equinox")
+            .by("E")
+            .is(KE, SunHours.EQUAL_DAY);
     TimeSpan day =
         sheet
             .result("day", "晝刻", "Length of the day")
