@@ -24,4 +24,9 @@ public record Ecliptic(Angle obliquity) {
   public Angle rightAscension(Angle longitude) {
     return Angle.atan2(obliquity.cos() * longitude.sin(), longitude.cos()).normalized();
   }
+
+  /** 升度差: how far the right ascension falls short of the longitude. */
+  public Angle ascensionDifference(Angle longitude) {
+    return longitude.minus(rightAscension(longitude)).signed();
+  }
 }

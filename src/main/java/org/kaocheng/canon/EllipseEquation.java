@@ -16,11 +16,8 @@ public final class EllipseEquation {
    * @param atFocus the point's direction from the empty focus
    */
   public static Angle halfAngle(double eccentricity, Angle atFocus) {
-    Angle halfSum = Angle.HALF_CIRCLE.minus(atFocus.normalized()).dividedBy(2);
-    return halfSum.minus(
-        Angle.atan2(
-            (SolarEllipse.SEMI_MAJOR_AXIS - eccentricity) * halfSum.sin(),
-            (SolarEllipse.SEMI_MAJOR_AXIS + eccentricity) * halfSum.cos()));
+    return new TwoSides(SolarEllipse.SEMI_MAJOR_AXIS, eccentricity, atFocus.normalized())
+        .oppositeSecondByTangents();
   }
 
   /** 撱圓差角: what an angle gains when its tangent is enlarged in the ratio of the axes (1.81a). */

@@ -18,6 +18,9 @@ public record Lodge(Text name, Angle longitude, Angle latitude) {
   /** 康熙二十三年甲子. */
   public static final int EPOCH = 1684;
 
+  /** A longitude that equals a lodge's start is in that lodge, though it be held a hair short. */
+  private static final Angle SLACK = new Angle(1e-9);
+
   /** In order of longitude, which puts 參 before 觜. */
   public static final List<Lodge> ALL =
       List.of(
@@ -49,6 +52,24 @@ public record Lodge(Text name, Angle longitude, Angle latitude) {
           south("心", "Heart", 333, 21, 3, 55),
           south("尾", "Tail", 340, 54, 15, 0),
           south("箕", "Basket", 356, 50, 6, 56));
+
+  /**
+   * The index of the start that a place has last passed. Lodges can change their order on the
+   * equator, so every start is tried.
+   */
+  public static int lastPassed(List<Angle> starts, Angle place) {
+    Angle ahead = place.plus(SLACK);
+    int found = 0;
+    for (int i = 1; i < starts.size(); i++) {
+      if (ahead
+          .minus(starts.get(found))
+          .normalized()
+          .exceeds(ahead.minus(starts.get(i)).normalized())) {
+        found = i;
+      }
+    }
+    return found;
+  }
 
   private static Lodge north(
       String zh, String en, int degrees, int minutes, int up, int upMinutes) {

@@ -15,6 +15,15 @@ public record TwoSides(double first, double second, Angle enclosed) {
     return new TwoSides(second, first, enclosed).oppositeFirst();
   }
 
+  /**
+   * The same, worked as the rule of tangents words it. The enclosed angle must be from 0° to 360°.
+   */
+  public Angle oppositeSecondByTangents() {
+    Angle halfSum = Angle.HALF_CIRCLE.minus(enclosed).dividedBy(2);
+    return halfSum.minus(
+        Angle.atan2((first - second) * halfSum.sin(), (first + second) * halfSum.cos()));
+  }
+
   public double thirdSide() {
     return Math.sqrt(first * first + second * second - 2 * first * second * enclosed.cos());
   }

@@ -4,6 +4,8 @@ import static org.kaocheng.procedures.Measures.ARC;
 import static org.kaocheng.procedures.Measures.DAYS;
 import static org.kaocheng.procedures.Measures.PLACE;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.kaocheng.canon.Lodge;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Cycles;
@@ -30,9 +32,6 @@ public record Lodges(Epoch epoch, Angle sinceEpoch) {
 
   /** The place of 角 in {@link Lodge#ALL}, which starts at the winter solstice. */
   private static final int HORN = 21;
-
-  /** A longitude that equals a lodge's start is in that lodge, though it be held a hair short. */
-  private static final Angle SLACK = new Angle(1e-9);
 
   /** The lodges of the year in which a day falls. Records the step {@code precession-in-years}. */
   public static Lodges work(Worksheet sheet, Epoch epoch, Day day, String folio) {
@@ -100,15 +99,11 @@ public record Lodges(Epoch epoch, Angle sinceEpoch) {
 
   /** The lodge whose start a longitude has last passed. */
   public Lodge containing(Angle longitude) {
-    Lodge first = Lodge.ALL.get(0);
-    Angle atEpoch = longitude.plus(SLACK).minus(start(first)).normalized().plus(first.longitude());
-    Lodge found = first;
+    List<Angle> starts = new ArrayList<>();
     for (Lodge lodge : Lodge.ALL) {
-      if (atEpoch.exceeds(lodge.longitude())) {
-        found = lodge;
-      }
+      starts.add(start(lodge));
     }
-    return found;
+    return Lodge.ALL.get(Lodge.lastPassed(starts, longitude));
   }
 
   /**

@@ -47,10 +47,10 @@ public final class TimeEquation {
 
   /** For a longitude counted from the winter solstice. */
   public static TimeSpan fromAscension(Epoch epoch, Angle longitude) {
-    Angle fromEquinox = longitude.minus(Angle.QUADRANT);
-    return fromEquinox
-        .minus(epoch.constants().ecliptic().rightAscension(fromEquinox))
-        .signed()
+    return epoch
+        .constants()
+        .ecliptic()
+        .ascensionDifference(longitude.minus(Angle.QUADRANT))
         .inTime();
   }
 }

@@ -50,6 +50,11 @@ public final class Measure<T> {
     return angle(2).withDecimals(decimals);
   }
 
+  /** The same, written in seconds alone, as the book writes rates: 3548.33″. */
+  public static Measure<Angle> inSeconds(int decimals) {
+    return arcSeconds(decimals).written(Form.SECONDS);
+  }
+
   public static Measure<Angle> decimalDegrees(int places) {
     return of(Unit.DECIMAL_DEGREES, places, Angle::new, Angle::degrees);
   }

@@ -1,11 +1,11 @@
 package org.kaocheng.calculators.almanac;
 
-import static org.kaocheng.calculators.almanac.SunConstants.seconds;
 import static org.kaocheng.worksheet.Measure.ARC_SECONDS;
-import static org.kaocheng.worksheet.Measure.ARC_THIRDS;
 import static org.kaocheng.worksheet.Measure.WHOLE;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
+import org.kaocheng.calculators.constants.Inclination;
 import org.kaocheng.canon.EightLines;
 import org.kaocheng.canon.MeanMotion;
 import org.kaocheng.canon.SolarEllipse;
@@ -28,12 +28,6 @@ import org.kaocheng.worksheet.Worksheet;
 /** 推月離用數 (後編 4.9a–12a): the figures that our rules use, and those that follow from them. */
 final class EllipticConstants implements Calculator {
   private static final SystemConstants SYSTEM = SystemConstants.GUIMAO;
-  private static final Input<Angle> GREATEST =
-      Input.of("greatest", "i₁", "最大黃白大距", "Greatest inclination", ARC_SECONDS)
-          .within(0, 10)
-          .near(0.25);
-  private static final Input<Angle> LEAST =
-      Input.of("least", "i₂", "最小黃白大距", "Least inclination", ARC_SECONDS).within(0, 10).near(0.25);
 
   @Override
   public String id() {
@@ -42,7 +36,7 @@ final class EllipticConstants implements Calculator {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(GREATEST, LEAST);
+    return List.of(Inclination.GREATEST, Inclination.LEAST);
   }
 
   @Override
@@ -56,34 +50,18 @@ final class EllipticConstants implements Calculator {
   }
 
   private static void inclinations(Worksheet sheet) {
-    Angle greatest = sheet.get(GREATEST);
-    Angle least = sheet.get(LEAST);
-    sheet.require(
-        !least.exceeds(greatest),
-        "最小的大距不能大於最大的大距。",
-        "The least inclination cannot exceed the greatest.");
-    Angle mean =
-        sheet
-            .result("mean", "黃白大距中數", "Mean inclination")
-            .at("hou-04:11b")
-            .by("i = (i₁ + i₂) ÷ 2")
-            .is(ARC_THIRDS, greatest.plus(least).dividedBy(2));
+    Angle mean = Inclination.mean(sheet, "hou-04:11b");
     sheet
         .step("mean-in-seconds", "中數化秒", "The same in seconds")
         .at("hou-04:11b")
         .by("i")
-        .is(seconds(1), mean);
-    Angle half =
-        sheet
-            .result("half-range", "黃白大距半較", "Half the range")
-            .at("hou-04:11b")
-            .by("h = (i₁ − i₂) ÷ 2")
-            .is(ARC_THIRDS, greatest.minus(least).dividedBy(2));
+        .is(inSeconds(1), mean);
+    Angle half = Inclination.halfRange(sheet, "hou-04:11b");
     sheet
         .step("half-in-seconds", "半較化秒", "The same in seconds")
         .at("hou-04:11b")
         .by("h")
-        .is(seconds(1), half);
+        .is(inSeconds(1), half);
     sheet
         .result("range", "最大交角加分", "Greatest addition to the inclination")
         .at("hou-04:12a")
@@ -119,7 +97,7 @@ final class EllipticConstants implements Calculator {
     sheet
         .constant(name + "-daily", term.zh() + "每日平行", "Daily motion of the " + term.en())
         .at(folio)
-        .is(seconds(decimals), motion.in(1).abs());
+        .is(inSeconds(decimals), motion.in(1).abs());
     sheet
         .constant(name + "-epoch", term.zh() + "應", "Epoch value of the " + term.en())
         .at("hou-04:12a")
@@ -216,7 +194,7 @@ final class EllipticConstants implements Calculator {
       sheet
           .constant("at-" + apart, "相距" + apart + "度末均", "Final equation at " + apart + "°")
           .at(apart < 90 ? "hou-04:11a" : "hou-04:11b")
-          .is(seconds(0), Angle.ofSeconds(LaterEquations.LAST.get(tens)));
+          .is(inSeconds(0), Angle.ofSeconds(LaterEquations.LAST.get(tens)));
     }
   }
 
@@ -263,7 +241,7 @@ final class EllipticConstants implements Calculator {
         .step("half-increase", "折半", "Half of it")
         .at("hou-04:26a")
         .by("j ÷ 2")
-        .is(seconds(1), increase.dividedBy(2));
+        .is(inSeconds(1), increase.dividedBy(2));
   }
 
   private static void arc(Worksheet.Entry entry, String folio, double seconds) {

@@ -20,7 +20,7 @@ final class EllipticMoonPlace {
   static void byRules(Worksheet sheet, Day day) {
     // The rules give this divisor twice more, where the text is at fault (4.16b, 17a).
     Angle divisor = Angle.ofSeconds(MeanEquations.GREATEST_SOLAR);
-    Measure<Angle> seconds = SunConstants.seconds(0);
+    Measure<Angle> seconds = Measure.inSeconds(0);
     sheet
         .constant(
             "divisor-for-apogee",

@@ -1,7 +1,7 @@
 package org.kaocheng.calculators.almanac;
 
-import static org.kaocheng.calculators.almanac.SunConstants.seconds;
 import static org.kaocheng.procedures.Measures.PLACE;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
 import org.kaocheng.canon.EightLines;
@@ -50,10 +50,10 @@ final class EpicyclicConstants implements Calculator {
 
   @Override
   public void work(Worksheet sheet) {
-    Angle moon = inSeconds(sheet, MOON, MOON_DAILY, FIRST, 6);
+    Angle moon = rateInSeconds(sheet, MOON, MOON_DAILY, FIRST, 6);
     hourly(sheet.result("moon-hourly", "太陰一小時平行", "Hourly motion of the Moon").by("m ÷ 24"), moon);
-    inSeconds(sheet, APOGEE, APOGEE_DAILY, SECOND, 6);
-    inSeconds(sheet, NODE, NODE_DAILY, SECOND, 2);
+    rateInSeconds(sheet, APOGEE, APOGEE_DAILY, SECOND, 6);
+    rateInSeconds(sheet, NODE, NODE_DAILY, SECOND, 2);
     sheet.constant("day-parts", "周日", "Parts in a day").at(FIRST).is(Measure.WHOLE, 10_000.0);
     given(sheet);
     sheet
@@ -145,21 +145,24 @@ final class EpicyclicConstants implements Calculator {
         .is(Measure.WHOLE, EpicyclicMoon.FOURTH_RADIUS);
   }
 
-  private static Angle inSeconds(
+  private static Angle rateInSeconds(
       Worksheet sheet, Input<Angle> rate, Text term, String folio, int decimals) {
     return sheet
         .result(rate.name() + "-daily", term.zh(), term.en())
         .at(folio)
         .by(rate.symbol() + "，化為秒", rate.symbol() + ", in seconds")
-        .is(seconds(decimals), sheet.get(rate));
+        .is(inSeconds(decimals), sheet.get(rate));
   }
 
   private static void hourly(Worksheet.Entry entry, Angle daily) {
-    entry.at(SECOND).is(seconds(7), daily.dividedBy(24));
+    entry.at(SECOND).is(inSeconds(7), daily.dividedBy(24));
   }
 
   private static void daily(
       Worksheet sheet, String name, Text term, String folio, int decimals, MeanMotion motion) {
-    sheet.constant(name, term.zh(), term.en()).at(folio).is(seconds(decimals), motion.in(1).abs());
+    sheet
+        .constant(name, term.zh(), term.en())
+        .at(folio)
+        .is(inSeconds(decimals), motion.in(1).abs());
   }
 }

@@ -5,7 +5,6 @@ import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.Lodges;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.TimeSpan;
-import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Measure;
 import org.kaocheng.worksheet.Worksheet;
 
@@ -34,11 +33,13 @@ final class SunConstants {
     sheet
         .constant("perigee-yearly", "最卑每歲平行", "Yearly motion of the perigee")
         .at(epoch.either("xia-01:3a", "hou-04:2b"))
-        .is(seconds(epoch.either(5, 4)), Angle.ofSeconds(constants.perigeeSecondsAYear()));
+        .is(
+            Measure.inSeconds(epoch.either(5, 4)),
+            Angle.ofSeconds(constants.perigeeSecondsAYear()));
     sheet
         .constant("perigee-daily", "最卑每日平行", "Daily motion of the perigee")
         .at(epoch.either("xia-01:3b", "hou-04:2b"))
-        .is(seconds(epoch.either(6, 5)), constants.perigee().in(1));
+        .is(Measure.inSeconds(epoch.either(6, 5)), constants.perigee().in(1));
     sheet
         .constant("perigee-epoch", "最卑應", "Perigee epoch value")
         .at(perigee)
@@ -50,7 +51,7 @@ final class SunConstants {
     return sheet
         .constant("sun-daily", "太陽每日平行", "Daily mean motion of the Sun")
         .at(epoch.either("xia-01:3a", "hou-04:2a"))
-        .is(seconds(7), epoch.constants().sunIn(1));
+        .is(Measure.inSeconds(7), epoch.constants().sunIn(1));
   }
 
   static void precession(Worksheet sheet, Epoch epoch) {
@@ -58,9 +59,5 @@ final class SunConstants {
         .constant("precession", "歲差", "Yearly precession")
         .at(epoch.either("xia-01:10a", "hou-04:8b"))
         .is(Measure.ARC_SECONDS, Lodges.PRECESSION);
-  }
-
-  static Measure<Angle> seconds(int decimals) {
-    return Measure.arcSeconds(decimals).written(Form.SECONDS);
   }
 }

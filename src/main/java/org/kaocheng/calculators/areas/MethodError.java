@@ -14,7 +14,6 @@ import org.kaocheng.diagram.Ink;
 import org.kaocheng.diagram.Plot;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Text;
-import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Arithmetic;
 import org.kaocheng.worksheet.Calculator;
 import org.kaocheng.worksheet.Input;
@@ -138,7 +137,7 @@ final class MethodError {
     public void work(Worksheet sheet) {
       double mean = sheet.get(MEAN).degrees();
       double foci = sheet.get(DOUBLE_ECCENTRICITY);
-      Measure<Angle> seconds = Measure.arcSeconds(5).written(Form.SECONDS);
+      Measure<Angle> seconds = Measure.inSeconds(5);
       DoubleUnaryOperator ofFirst = error(first, "trial-angle", foci);
       DoubleUnaryOperator ofDirect = error(direct, "trial-angle", foci);
       DoubleUnaryOperator corrected = error(direct, "true-anomaly", foci);

@@ -1,7 +1,7 @@
 package org.kaocheng.calculators.constants;
 
-import static org.kaocheng.calculators.constants.Givens.seconds;
 import static org.kaocheng.worksheet.Measure.ARC_SECONDS;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
 import org.kaocheng.units.Angle;
@@ -23,15 +23,16 @@ final class AnnualEquations implements Calculator {
               "η",
               "一小時月距日平行",
               "Hourly motion of the Moon from the Sun",
-              seconds(2))
+              inSeconds(2))
           .within(0, 1);
   private static final Input<Angle> SUN =
-      Input.of("sun-daily", "s", "太陽每日平行", "Daily motion of the Sun", seconds(2)).within(0.5, 2);
+      Input.of("sun-daily", "s", "太陽每日平行", "Daily motion of the Sun", inSeconds(2)).within(0.5, 2);
   private static final Input<Angle> APOGEE =
-      Input.of("apogee-daily", "a", "最高每日平行", "Daily motion of the apogee", seconds(2))
+      Input.of("apogee-daily", "a", "最高每日平行", "Daily motion of the apogee", inSeconds(2))
           .within(0, 0.5);
   private static final Input<Angle> NODE =
-      Input.of("node-daily", "o", "正交每日平行", "Daily motion of the node", seconds(2)).within(0, 0.5);
+      Input.of("node-daily", "o", "正交每日平行", "Daily motion of the node", inSeconds(2))
+          .within(0, 0.5);
 
   @Override
   public String id() {
@@ -56,7 +57,7 @@ final class AnnualEquations implements Calculator {
         sheet
             .step("moon-in-time", "月距日時差行", "The Moon's motion from the Sun in that time")
             .by("u = η × t")
-            .is(seconds(2), sheet.get(ELONGATION).times(time.hours()));
+            .is(inSeconds(2), sheet.get(ELONGATION).times(time.hours()));
     sheet
         .result("moon", "太陰最大平均", "Greatest annual equation of the Moon")
         .at("hou-02:38a")
@@ -76,7 +77,9 @@ final class AnnualEquations implements Calculator {
                 term.zh() + "隨太陽均數之行",
                 "Motion of the " + term.en() + " while the Sun covers q")
             .by("v = " + rate.symbol() + " × q ÷ s")
-            .is(seconds(2), daily.times(sheet.get(EQUATION).degrees() / sheet.get(SUN).degrees()));
+            .is(
+                inSeconds(2),
+                daily.times(sheet.get(EQUATION).degrees() / sheet.get(SUN).degrees()));
     // The canon rounds this to whole seconds before it multiplies.
     Angle inTime =
         sheet

@@ -1,8 +1,8 @@
 package org.kaocheng.calculators.constants;
 
-import static org.kaocheng.calculators.constants.Givens.seconds;
 import static org.kaocheng.worksheet.Measure.ARC_MINUTES;
 import static org.kaocheng.worksheet.Measure.ARC_SECONDS;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class FinalEquation implements Calculator {
             .step("at-quadrature", "兩弦最大末均", "Final equation at quadrature")
             .at("hou-04:24a")
             .by("F(g)，用中比例", "F(g), by linear interpolation")
-            .is(seconds(2), lookUp(sheet, fromApsides.degrees()));
+            .is(inSeconds(2), lookUp(sheet, fromApsides.degrees()));
     sheet
         .result("final", "末均數", "Final equation")
         .at("hou-04:24b")
@@ -86,7 +86,7 @@ public final class FinalEquation implements Calculator {
                   "F(" + apart + "°)",
                   "相距" + apart + "度末均",
                   "Final equation at " + apart + "°",
-                  seconds(0))
+                  inSeconds(0))
               .within(0, 0.1));
     }
     return entries;

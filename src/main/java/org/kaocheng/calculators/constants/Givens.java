@@ -33,27 +33,23 @@ final class Givens {
       Input.of("lodge-epoch", "X₀", "宿應", "Lodge epoch value", Measure.days(5))
           .within(0, LODGE_CYCLE);
   static final Input<Angle> PERIGEE_YEARLY =
-      Input.of("perigee-yearly", "p", "最卑每歲平行", "Yearly motion of the perigee", seconds(5))
+      Input.of(
+              "perigee-yearly", "p", "最卑每歲平行", "Yearly motion of the perigee", Measure.inSeconds(5))
           .within(0, 0.1);
   static final Input<Angle> MOON_DAILY =
-      Input.of("moon-daily", "m", "太陰每日平行", "Daily motion of the Moon", seconds(6))
+      Input.of("moon-daily", "m", "太陰每日平行", "Daily motion of the Moon", Measure.inSeconds(6))
           .within(12, 14)
           .near(0.001);
   static final Input<Angle> APOGEE_DAILY =
-      Input.of("apogee-daily", "a", "月孛每日平行", "Daily motion of the apogee", seconds(6))
+      Input.of("apogee-daily", "a", "月孛每日平行", "Daily motion of the apogee", Measure.inSeconds(6))
           .within(0, 1)
           .near(0.001);
   static final Input<Angle> NODE_DAILY =
-      Input.of("node-daily", "o", "正交每日平行", "Daily motion of the node", seconds(2))
+      Input.of("node-daily", "o", "正交每日平行", "Daily motion of the node", Measure.inSeconds(2))
           .within(0, 1)
           .near(0.001);
 
   private Givens() {}
-
-  /** An arc that is not carried above seconds, with so many decimals (小餘). */
-  static Measure<Angle> seconds(int decimals) {
-    return Measure.arcSeconds(decimals).written(Form.SECONDS);
-  }
 
   /** The years elapsed, which run from one winter solstice to another. */
   static double years(Worksheet sheet) {

@@ -1,7 +1,7 @@
 package org.kaocheng.calculators.constants;
 
-import static org.kaocheng.calculators.constants.Givens.seconds;
 import static org.kaocheng.worksheet.Measure.WHOLE;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
 import org.kaocheng.units.Angle;
@@ -24,7 +24,7 @@ final class MoonRatesFromPeriod implements Calculator {
           .within(1, 20_000)
           .near(10);
   private static final Input<Angle> SUN =
-      Input.of("sun-daily", "s", "太陽每日平行", "Daily motion of the Sun", seconds(7))
+      Input.of("sun-daily", "s", "太陽每日平行", "Daily motion of the Sun", inSeconds(7))
           .within(0.9, 1.1)
           .near(0.01);
   private static final Input<Angle> FROM_NODE =
@@ -64,12 +64,12 @@ final class MoonRatesFromPeriod implements Calculator {
             .result("moon-daily", "太陰每日平行", "Daily motion of the Moon")
             .at("shang-05:6b")
             .by("m = 1,296,000″ ÷ M₁ + s")
-            .is(seconds(6), Angle.CIRCLE.dividedBy(synodic.days()).plus(sheet.get(SUN)));
+            .is(inSeconds(6), Angle.CIRCLE.dividedBy(synodic.days()).plus(sheet.get(SUN)));
     sheet
         .result("moon-hourly", "太陰一小時平行", "Hourly motion of the Moon")
         .at("xia-02:2b")
         .by("m ÷ 24")
-        .is(seconds(7), moon.dividedBy(24));
+        .is(inSeconds(7), moon.dividedBy(24));
     Angle apogee = moon.minus(Angle.CIRCLE.dividedBy(anomalistic.days()));
     sheet.require(
         !apogee.isNegative(),
@@ -79,7 +79,7 @@ final class MoonRatesFromPeriod implements Calculator {
         .result("apogee-daily", "月孛每日平行", "Daily motion of the apogee")
         .at("shang-05:7b")
         .by("m − 1,296,000″ ÷ M₂")
-        .is(seconds(6), apogee);
+        .is(inSeconds(6), apogee);
     Angle node = sheet.get(FROM_NODE).minus(moon);
     sheet.require(
         !node.isNegative(),
@@ -89,6 +89,6 @@ final class MoonRatesFromPeriod implements Calculator {
         .result("node-daily", "正交每日平行", "Daily motion of the node")
         .at("shang-05:62b")
         .by("f − m")
-        .is(seconds(2), node);
+        .is(inSeconds(2), node);
   }
 }

@@ -1,6 +1,6 @@
 package org.kaocheng.calculators.constants;
 
-import static org.kaocheng.calculators.constants.Givens.seconds;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
 import org.kaocheng.units.Angle;
@@ -38,16 +38,16 @@ final class MoonRatesInSeconds implements Calculator {
         .result("moon-daily", "太陰每日平行", "Daily motion of the Moon")
         .at("hou-04:9a")
         .by("m，化為秒", "m, in seconds")
-        .is(seconds(7), sheet.get(MOON));
+        .is(inSeconds(7), sheet.get(MOON));
     sheet
         .result("apogee-daily", "最高每日平行", "Daily motion of the apogee")
         .at("hou-04:9b")
         .by("a，化為秒", "a, in seconds")
-        .is(seconds(6), sheet.get(APOGEE));
+        .is(inSeconds(6), sheet.get(APOGEE));
     sheet
         .result("node-daily", "正交每日平行", "Daily motion of the node")
         .at("hou-04:9b")
         .by("o，化為秒", "o, in seconds")
-        .is(seconds(5), sheet.get(NODE));
+        .is(inSeconds(5), sheet.get(NODE));
   }
 }

@@ -2,8 +2,8 @@ package org.kaocheng.calculators.constants;
 
 import static org.kaocheng.calculators.constants.Givens.PERIGEE_YEARLY;
 import static org.kaocheng.calculators.constants.Givens.YEARS;
-import static org.kaocheng.calculators.constants.Givens.seconds;
 import static org.kaocheng.worksheet.Measure.ARC_THIRDS;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
 import org.kaocheng.units.Angle;
@@ -24,7 +24,7 @@ public final class PerigeeEpoch implements Calculator {
               "days", "d", "距冬至次日子正", "Days since the midnight after the solstice", Measure.days(6))
           .within(0, 366);
   private static final Input<Angle> DAILY =
-      Input.of("perigee-daily", "p′", "最卑每日平行", "Daily motion of the perigee", seconds(6))
+      Input.of("perigee-daily", "p′", "最卑每日平行", "Daily motion of the perigee", inSeconds(6))
           .within(0, 0.0003);
 
   @Override

@@ -1,7 +1,7 @@
 package org.kaocheng.calculators.constants;
 
-import static org.kaocheng.calculators.constants.Givens.seconds;
 import static org.kaocheng.worksheet.Measure.ARC_THIRDS;
+import static org.kaocheng.worksheet.Measure.inSeconds;
 
 import java.util.List;
 import org.kaocheng.units.Angle;
@@ -25,7 +25,7 @@ public final class SunMeanMotion implements Calculator {
           "sun-rates-jiazi",
           Measure.time(2),
           ARC_THIRDS,
-          new Places(Measure.days(7), Measure.decimalDegrees(10), seconds(5).cut(), seconds(6)),
+          new Places(Measure.days(7), Measure.decimalDegrees(10), inSeconds(5).cut(), inSeconds(6)),
           new Folios("xia-01:2b", "xia-01:3a", "xia-01:3a", "xia-01:3b"));
 
   public static final SunMeanMotion GUIMAO =
@@ -33,7 +33,7 @@ public final class SunMeanMotion implements Calculator {
           "sun-rates-guimao",
           Measure.time(7),
           Measure.angle(5),
-          new Places(Measure.days(8), Measure.angle(6), seconds(4), seconds(5)),
+          new Places(Measure.days(8), Measure.angle(6), inSeconds(4), inSeconds(5)),
           new Folios("hou-04:2a", "hou-04:2a", "hou-04:2b", "hou-04:2b"));
 
   /** How far a system carries each figure. */
@@ -109,7 +109,7 @@ public final class SunMeanMotion implements Calculator {
             .result("sun-daily", "太陽每日平行", "Daily motion of the Sun")
             .at(folios.sunDaily())
             .by("s，化為秒", "s, in seconds")
-            .is(seconds(7), daily);
+            .is(inSeconds(7), daily);
     Angle yearly =
         sheet
             .result("perigee-yearly", "最卑每歲平行", "Yearly motion of the perigee")

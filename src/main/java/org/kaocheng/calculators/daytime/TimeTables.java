@@ -22,8 +22,7 @@ public record TimeTables(SolarEpicycles sun, Angle perigee, Ecliptic ecliptic) {
 
   /** 升度差: how far the right ascension falls short of a true longitude. */
   Angle ascensionDifference(Angle trueLongitude) {
-    Angle fromEquinox = trueLongitude.minus(Angle.QUADRANT);
-    return fromEquinox.minus(ecliptic.rightAscension(fromEquinox)).signed();
+    return ecliptic.ascensionDifference(trueLongitude.minus(Angle.QUADRANT));
   }
 
   private Angle equation(Angle meanLongitude) {

@@ -34,9 +34,6 @@ record LodgeDegree(String id, boolean equatorial) implements Calculator {
       Input.of("ascension", "α", "赤道經度（距冬至）", "Right ascension, from the winter solstice", SIGNS)
           .within(0, 360);
 
-  /** A place typed as a lodge's start is in that lodge, though rounding leave it a hair short. */
-  private static final Angle SLACK = new Angle(1e-9);
-
   @Override
   public List<Input<?>> inputs() {
     return equatorial
@@ -65,7 +62,7 @@ record LodgeDegree(String id, boolean equatorial) implements Calculator {
               ? lodge.onEquator(moved, new Ecliptic(sheet.get(MoonInputs.OBLIQUITY)))
               : lodge.onEcliptic(moved));
     }
-    int found = lastPassed(starts, place);
+    int found = Lodge.lastPassed(starts, place);
     Lodge lodge = Lodge.ALL.get(found);
     String zh = lodge.name().zh() + "宿";
     String en = lodge.name().en() + " " + lodge.name().zh();
@@ -96,20 +93,5 @@ record LodgeDegree(String id, boolean equatorial) implements Calculator {
         .by(difference + "，在" + zh, difference + ", in the " + en)
         .is(ARC_SECONDS, place.minus(start).signed());
     sheet.draw(() -> LodgeDiagram.draw(starts, found, place, equatorial));
-  }
-
-  /** The lodges can change their order on the equator, so every start is tried. */
-  private static int lastPassed(List<Angle> starts, Angle place) {
-    Angle ahead = place.plus(SLACK);
-    int found = 0;
-    for (int i = 1; i < starts.size(); i++) {
-      if (ahead
-          .minus(starts.get(found))
-          .normalized()
-          .exceeds(ahead.minus(starts.get(i)).normalized())) {
-        found = i;
-      }
-    }
-    return found;
   }
 }

@@ -5,7 +5,6 @@ import static org.kaocheng.worksheet.Measure.ARC_THIRDS;
 import static org.kaocheng.worksheet.Measure.WHOLE;
 
 import org.kaocheng.units.Angle;
-import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Input;
 import org.kaocheng.worksheet.Measure;
 import org.kaocheng.worksheet.Sense;
@@ -36,7 +35,7 @@ final class MoonInputs {
 
   /** A motion in seconds of arc, with so many decimals. */
   static Input<Angle> rate(String name, String symbol, String zh, String en, int decimals) {
-    return Input.of(name, symbol, zh, en, Measure.arcSeconds(decimals).written(Form.SECONDS));
+    return Input.of(name, symbol, zh, en, Measure.inSeconds(decimals));
   }
 
   private static Input<Double> radius(String name, String symbol, String zh, String en) {

@@ -6,6 +6,7 @@ import static org.kaocheng.worksheet.Measure.WHOLE;
 import java.util.List;
 import org.kaocheng.canon.Chongzhen;
 import org.kaocheng.canon.SyzygyOrbit;
+import org.kaocheng.canon.TwoSides;
 import org.kaocheng.units.Angle;
 import org.kaocheng.worksheet.Calculator;
 import org.kaocheng.worksheet.Input;
@@ -47,12 +48,12 @@ final class LunarEquation implements Calculator {
             .step("doubled", "角[丙丁乙]", "Angle [丙丁乙]")
             .by("D：2M☾ 化到半周以內", "D: 2M☾, brought within a semicircle")
             .is(ARC_SECONDS, anomaly.times(2).signed().abs());
-    IncludedAngle small = new IncludedAngle(first, second, doubled);
+    TwoSides small = new TwoSides(first, second, doubled);
     Angle turn =
         sheet
             .step("small-angle", "角[丁丙乙]", "Angle [丁丙乙]")
             .by("γ，由 a、b、D 用切線法", "γ, from a, b and D by the rule of tangents")
-            .is(ARC_SECONDS, small.oppositeSecond());
+            .is(ARC_SECONDS, small.oppositeSecondByTangents());
     double arm =
         sheet
             .step("arm", "邊[丙乙]", "Side [丙乙]")
@@ -65,12 +66,12 @@ final class LunarEquation implements Calculator {
             .is(
                 ARC_SECONDS,
                 Angle.HALF_CIRCLE.minus(fromApogee).plus(nearerPerigee ? turn : turn.negated()));
-    IncludedAngle large = new IncludedAngle(radius, arm, included);
+    TwoSides large = new TwoSides(radius, arm, included);
     Angle equation =
         sheet
             .result("equation", "加減差[丙甲乙]", "Equation [丙甲乙]")
             .by("q，由 R、s、C 用切線法", "q, from R, s and C by the rule of tangents")
-            .is(Givens.EQUATION, Givens.withSignFor(anomaly, large.oppositeSecond()));
+            .is(Givens.EQUATION, Givens.withSignFor(anomaly, large.oppositeSecondByTangents()));
     sheet
         .step("true-anomaly", "實行[~庚壬]", "True motion [~庚壬]")
         .by("M☾ + q")

@@ -6,6 +6,7 @@ import static org.kaocheng.worksheet.Measure.WHOLE;
 import java.util.List;
 import org.kaocheng.canon.Chongzhen;
 import org.kaocheng.canon.SyzygyOrbit;
+import org.kaocheng.canon.TwoSides;
 import org.kaocheng.units.Angle;
 import org.kaocheng.worksheet.Calculator;
 import org.kaocheng.worksheet.Input;
@@ -39,12 +40,12 @@ final class SolarEquation implements Calculator {
             .step("angle-at-centre", "角[丁乙甲]", "Angle [丁乙甲]")
             .by("C = |180° − M☉|")
             .is(ARC_SECONDS, Angle.HALF_CIRCLE.minus(anomaly).abs());
-    IncludedAngle triangle = new IncludedAngle(radius, eccentricity, atCentre);
+    TwoSides triangle = new TwoSides(radius, eccentricity, atCentre);
     Angle equation =
         sheet
             .result("equation", "加減差[乙丁甲]", "Equation [乙丁甲]")
             .by("q，由 R、e、C 用切線法", "q, from R, e and C by the rule of tangents")
-            .is(Givens.EQUATION, Givens.withSignFor(anomaly, triangle.oppositeSecond()));
+            .is(Givens.EQUATION, Givens.withSignFor(anomaly, triangle.oppositeSecondByTangents()));
     Angle mean =
         sheet
             .step("mean-longitude", "平行[~己庚壬]", "Mean longitude [~己庚壬]")

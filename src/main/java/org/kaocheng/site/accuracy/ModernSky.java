@@ -6,6 +6,7 @@ import net.time4j.calendar.astro.MoonPosition;
 import net.time4j.calendar.astro.SolarTime;
 import net.time4j.calendar.astro.StdSolarCalculator;
 import net.time4j.scale.TimeScale;
+import org.kaocheng.canon.Station;
 import org.kaocheng.geometry.Direction;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Day;
@@ -17,9 +18,8 @@ import org.kaocheng.units.TimeSpan;
  * zero.
  */
 final class ModernSky {
-  private static final Angle BEIJING = Angle.of(116, 25);
   private static final Moment UNIX_EPOCH =
-      Moment.midnight(Day.of(1970, 1, 1)).plus(BEIJING.inTime());
+      Moment.midnight(Day.of(1970, 1, 1)).plus(Station.BEIJING.longitude().inTime());
 
   /** The library wants a place, but right ascension and declination do not depend on it. */
   private static final SolarTime ANYWHERE = SolarTime.ofLocation(0, 0);

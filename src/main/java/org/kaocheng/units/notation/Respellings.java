@@ -83,7 +83,7 @@ public final class Respellings {
         whole = number;
         decimals =
             phrase.startsWith(".", end)
-                ? phrase.substring(end + 1, digitsEnd(phrase, end + 1))
+                ? phrase.substring(end + 1, Decimals.runEnd(phrase, end + 1))
                 : "";
         end += decimals.isEmpty() ? 0 : decimals.length() + 1;
       }
@@ -95,17 +95,11 @@ public final class Respellings {
 
   /** Where the Arabic digits that start at an index end, with any commas between thousands. */
   private static int groupedEnd(String phrase, int start) {
-    int end = digitsEnd(phrase, start);
-    while (end > start && phrase.startsWith(",", end) && digitsEnd(phrase, end + 1) == end + 4) {
+    int end = Decimals.runEnd(phrase, start);
+    while (end > start
+        && phrase.startsWith(",", end)
+        && Decimals.runEnd(phrase, end + 1) == end + 4) {
       end += 4;
-    }
-    return end;
-  }
-
-  private static int digitsEnd(String phrase, int start) {
-    int end = start;
-    while (end < phrase.length() && phrase.charAt(end) >= '0' && phrase.charAt(end) <= '9') {
-      end++;
     }
     return end;
   }
