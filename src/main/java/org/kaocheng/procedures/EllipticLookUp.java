@@ -1,20 +1,19 @@
 package org.kaocheng.procedures;
 
-import static org.kaocheng.procedures.LunarTables.toSecond;
+import static org.kaocheng.procedures.TableReading.EQUATION;
+import static org.kaocheng.procedures.TableReading.PLACE;
+import static org.kaocheng.procedures.TableReading.toSecond;
 import static org.kaocheng.worksheet.Measure.ARC_SECONDS;
 import static org.kaocheng.worksheet.Measure.WHOLE;
 
 import org.kaocheng.units.Angle;
-import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Measure;
 import org.kaocheng.worksheet.Sense;
 import org.kaocheng.worksheet.Worksheet;
 
 /** 用表推月離法 (後編 4.29b–37b): every equation from a table, in whole seconds. */
 public final class EllipticLookUp implements EllipticMethod {
-  private static final Measure<Angle> EQUATION = ARC_SECONDS.signed(Sense.ADD_SUBTRACT);
   private static final Measure<Angle> LATITUDE = ARC_SECONDS.signed(Sense.NORTH_SOUTH);
-  private static final Measure<Angle> PLACE = ARC_SECONDS.written(Form.SIGNS);
 
   EllipticLookUp() {}
 
@@ -247,7 +246,6 @@ public final class EllipticLookUp implements EllipticMethod {
   }
 
   private static Worksheet.Entry table(Worksheet.Entry step, String folio, String arguments) {
-    return step.at("hou-04:" + folio)
-        .by("以 " + arguments + " 查表", "from the table, at " + arguments);
+    return TableReading.table(step, "hou-04:" + folio, arguments);
   }
 }

@@ -1,6 +1,8 @@
 package org.kaocheng.procedures;
 
-import static org.kaocheng.procedures.LunarTables.toSecond;
+import static org.kaocheng.procedures.TableReading.between;
+import static org.kaocheng.procedures.TableReading.nearest;
+import static org.kaocheng.procedures.TableReading.toSecond;
 import static org.kaocheng.worksheet.Worksheet.SILENT;
 
 import java.util.function.Function;
@@ -58,7 +60,7 @@ public final class EllipticTables {
 
   /** 太陰三平均表, with a row for each degree (8.47a). */
   static Angle thirdMean(Angle sunFromNode) {
-    return LunarTables.read(nearest(sunFromNode, 60), 1, row -> MeanEquations.third(SILENT, row));
+    return between(nearest(sunFromNode, 60), 1, row -> MeanEquations.third(SILENT, row));
   }
 
   /** 太陰最高均表 (8.49a). */
@@ -99,7 +101,7 @@ public final class EllipticTables {
   /** 太陰末均表: the nearest degree of elongation, between columns ten degrees apart (9.32b). */
   static Angle last(Angle betweenApogees, Angle trueElongation) {
     Angle row = nearest(trueElongation, 1);
-    return LunarTables.read(
+    return between(
         nearest(betweenApogees, 1).dividedBy(10),
         1,
         tens -> LaterEquations.last(SILENT, tens.times(10), row));
@@ -151,10 +153,6 @@ public final class EllipticTables {
 
   /** Arguments are first rounded to a minute (8.21b). */
   private static Angle read(Angle argument, Function<Angle, Angle> entry) {
-    return LunarTables.read(nearest(argument, 60), ROWS_A_DEGREE, entry);
-  }
-
-  private static Angle nearest(Angle argument, int partsADegree) {
-    return new Angle(Rounding.NEAREST.apply(argument.degrees(), partsADegree));
+    return between(nearest(argument, 60), ROWS_A_DEGREE, entry);
   }
 }

@@ -1,10 +1,12 @@
 package org.kaocheng.procedures;
 
+import static org.kaocheng.procedures.TableReading.between;
+import static org.kaocheng.procedures.TableReading.nearest;
+import static org.kaocheng.procedures.TableReading.toSecond;
 import static org.kaocheng.worksheet.Worksheet.SILENT;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Rounding;
 
@@ -22,16 +24,16 @@ public final class LunarTables {
 
   /** 太陰初均表, with a row for every ten minutes (表 2.21a). */
   public static Angle first(Angle anomaly) {
-    return read(anomaly, 6, row -> EpicyclicMoon.first(SILENT, row).equation());
+    return between(anomaly, 6, row -> EpicyclicMoon.first(SILENT, row).equation());
   }
 
   /** 二三均數表: along the anomaly in two columns, and then between them (表 3.2b). */
   public static Angle secondAndThird(Angle anomaly, Angle elongation) {
-    return read(
+    return between(
         elongation,
         1,
         column ->
-            read(
+            between(
                 anomaly,
                 1,
                 row ->
@@ -41,14 +43,12 @@ public final class LunarTables {
 
   /** 距限, from the nearest row (表 2.29b). */
   public static Angle inclination(Angle elongation) {
-    return toSecond(
-        EpicyclicMoon.inclination(
-            SILENT, new Angle(Rounding.NEAREST.apply(elongation.degrees(), 1))));
+    return toSecond(EpicyclicMoon.inclination(SILENT, nearest(elongation, 1)));
   }
 
   /** 交均 (表 2.29b). */
   public static Angle nodeEquation(Angle elongation) {
-    return read(
+    return between(
         elongation,
         1,
         row -> EpicyclicMoon.nodeEquation(SILENT, row, EpicyclicMoon.inclination(SILENT, row)));
@@ -56,7 +56,7 @@ public final class LunarTables {
 
   /** 黃白升度差表 has one column. The entry quoted at 表 2.36b is for the least inclination. */
   public static Angle reduction(Angle fromNode) {
-    return read(fromNode, 1, row -> new LunarOrbit(Epoch.JIAZI, least()).reduction(SILENT, row));
+    return between(fromNode, 1, row -> new LunarOrbit(Epoch.JIAZI, least()).reduction(SILENT, row));
   }
 
   /** The inclinations that head the columns of latitudes. */
@@ -84,20 +84,7 @@ public final class LunarTables {
 
   /** 黃白距度表 (表 2.32b). */
   public static Angle latitude(Angle column, Angle fromNode) {
-    return read(fromNode, 1, row -> new LunarOrbit(Epoch.JIAZI, column).latitude(SILENT, row));
-  }
-
-  /** 中比例: by proportion between two entries, with the proportional part rounded to a second. */
-  static Angle read(Angle argument, int rowsADegree, Function<Angle, Angle> entry) {
-    double place = argument.degrees() * rowsADegree;
-    double row = Math.floor(place);
-    Angle before = toSecond(entry.apply(new Angle(row / rowsADegree)));
-    Angle after = toSecond(entry.apply(new Angle((row + 1) / rowsADegree)));
-    return before.plus(toSecond(after.minus(before).times(place - row)));
-  }
-
-  static Angle toSecond(Angle angle) {
-    return new Angle(Rounding.NEAREST.apply(angle.degrees(), 3600));
+    return between(fromNode, 1, row -> new LunarOrbit(Epoch.JIAZI, column).latitude(SILENT, row));
   }
 
   /** The inclination at syzygy. */

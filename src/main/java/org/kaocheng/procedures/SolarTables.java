@@ -1,6 +1,8 @@
 package org.kaocheng.procedures;
 
 import static org.kaocheng.procedures.Measures.ARC;
+import static org.kaocheng.procedures.TableReading.EQUATION;
+import static org.kaocheng.procedures.TableReading.PLACE;
 import static org.kaocheng.worksheet.Measure.ARC_SECONDS;
 import static org.kaocheng.worksheet.Worksheet.SILENT;
 
@@ -15,7 +17,6 @@ import org.kaocheng.units.Text;
 import org.kaocheng.units.TimeSpan;
 import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Measure;
-import org.kaocheng.worksheet.Sense;
 import org.kaocheng.worksheet.Worksheet;
 
 /**
@@ -24,8 +25,6 @@ import org.kaocheng.worksheet.Worksheet;
  */
 public final class SolarTables {
   private static final Epoch EPOCH = Epoch.JIAZI;
-  private static final Measure<Angle> SIGNS = ARC_SECONDS.written(Form.SIGNS);
-  private static final Measure<Angle> EQUATION = ARC_SECONDS.signed(Sense.ADD_SUBTRACT);
   private static final String ROOTS = "xia-01:11a";
   private static final String DAYS = "xia-01:11b";
   private static final String EQUATIONS = "xia-01:12a";
@@ -88,26 +87,26 @@ public final class SolarTables {
             .step("mean", "平行", "Mean longitude")
             .at(DAYS)
             .by("L = 年根 + 日數", "L = year root + motion")
-            .is(SIGNS, root.plus(motion).normalized());
+            .is(PLACE, root.plus(motion).normalized());
     Angle perigee =
         sheet
             .step("perigee", "最卑平行", "Longitude of the perigee")
             .at(DAYS)
             .by("ϖ = 本年最卑行 + 日數最卑行", "ϖ = perigee for the year + its motion")
-            .is(SIGNS, perigeeRoot.plus(advance).normalized());
+            .is(PLACE, perigeeRoot.plus(advance).normalized());
     Angle anomaly =
         sheet
             .step("anomaly", "引數", "Anomaly")
             .at(EQUATIONS)
             .by("M = L − ϖ")
-            .is(SIGNS, mean.minus(perigee).normalized());
+            .is(PLACE, mean.minus(perigee).normalized());
     Angle equation = equation(sheet, anomaly);
     Angle longitude =
         sheet
             .result("longitude", "實行", "True longitude")
             .at(EQUATIONS)
             .by("S = L + q")
-            .is(SIGNS, mean.plus(equation).normalized());
+            .is(PLACE, mean.plus(equation).normalized());
     return new Sun(EPOCH, Moment.midnight(day), mean, perigee, anomaly, equation, longitude);
   }
 

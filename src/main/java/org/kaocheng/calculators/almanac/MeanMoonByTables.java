@@ -1,18 +1,19 @@
 package org.kaocheng.calculators.almanac;
 
+import static org.kaocheng.procedures.TableReading.PLACE;
+import static org.kaocheng.procedures.TableReading.table;
+
 import org.kaocheng.canon.SystemConstants;
 import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.MeanMoon;
 import org.kaocheng.procedures.SolarYear;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Day;
-import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Measure;
 import org.kaocheng.worksheet.Worksheet;
 
 /** The three mean places, from the tables of years and days (下編 2.18a–b, 後編 4.29a–b). */
 final class MeanMoonByTables {
-  private static final Measure<Angle> PLACE = Measure.ARC_SECONDS.written(Form.SIGNS);
 
   private MeanMoonByTables() {}
 
@@ -70,9 +71,5 @@ final class MeanMoonByTables {
             .at(back)
             .by("Ω = 年根 − 日數", "Ω = year root − regression")
             .is(PLACE, node.minus(ofNode).normalized()));
-  }
-
-  private static Worksheet.Entry table(Worksheet.Entry entry, String folio, String argument) {
-    return entry.at(folio).by("以 " + argument + " 查表", "from the table, at " + argument);
   }
 }

@@ -1,5 +1,9 @@
 package org.kaocheng.calculators.almanac;
 
+import static org.kaocheng.procedures.TableReading.EQUATION;
+import static org.kaocheng.procedures.TableReading.PLACE;
+import static org.kaocheng.procedures.TableReading.TIME;
+
 import java.util.List;
 import org.kaocheng.canon.SystemConstants;
 import org.kaocheng.diagram.Ink;
@@ -8,11 +12,11 @@ import org.kaocheng.procedures.LunarTables;
 import org.kaocheng.procedures.MeanMoon;
 import org.kaocheng.procedures.Moon;
 import org.kaocheng.procedures.SolarTables;
+import org.kaocheng.procedures.TableReading;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Day;
 import org.kaocheng.units.Text;
 import org.kaocheng.units.TimeSpan;
-import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Calculator;
 import org.kaocheng.worksheet.Input;
 import org.kaocheng.worksheet.Measure;
@@ -21,9 +25,6 @@ import org.kaocheng.worksheet.Worksheet;
 
 /** 用表推月離法 (下編 2.18a–22b): the same rules, in whole seconds and with the equations looked up. */
 final class MoonByTables implements Calculator {
-  private static final Measure<Angle> PLACE = Measure.ARC_SECONDS.written(Form.SIGNS);
-  private static final Measure<Angle> EQUATION = Measure.ARC_SECONDS.signed(Sense.ADD_SUBTRACT);
-  private static final Measure<TimeSpan> TIME = Measure.time(2).signed(Sense.ADD_SUBTRACT);
   private static final Text CAPTION =
       new Text(
           "本日子正的太陰、太陽、月孛與兩交，自北向下看，冬至在正下方。查表用的引數、月距日、距交，就是太陰離月孛、太陽、正交的角度。",
@@ -189,8 +190,6 @@ final class MoonByTables implements Calculator {
   }
 
   private static Worksheet.Entry table(Worksheet.Entry entry, String folio, String arguments) {
-    return entry
-        .at("xia-02:" + folio)
-        .by("以 " + arguments + " 查表", "from the table, at " + arguments);
+    return TableReading.table(entry, "xia-02:" + folio, arguments);
   }
 }

@@ -14,6 +14,7 @@ import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.Measures;
 import org.kaocheng.procedures.SolarTables;
 import org.kaocheng.procedures.Sun;
+import org.kaocheng.procedures.TableReading;
 import org.kaocheng.procedures.TimeEquation;
 import org.kaocheng.procedures.calendar.SolarTerm;
 import org.kaocheng.units.Angle;
@@ -24,7 +25,6 @@ import org.kaocheng.units.notation.Form;
 import org.kaocheng.worksheet.Calculator;
 import org.kaocheng.worksheet.Input;
 import org.kaocheng.worksheet.Measure;
-import org.kaocheng.worksheet.Sense;
 import org.kaocheng.worksheet.Worksheet;
 
 /** 推節氣用時法 (下編 1.14a–b), with every term of its proportion, or else by the two tables. */
@@ -35,7 +35,6 @@ record TermApparentTime(String id, boolean byTables) implements Calculator {
   private static final Epoch EPOCH = Epoch.JIAZI;
   private static final String RECTO = "xia-01:14a";
   private static final String VERSO = "xia-01:14b";
-  private static final Measure<TimeSpan> TABULATED = Measure.time(2).signed(Sense.ADD_SUBTRACT);
 
   @Override
   public List<Input<?>> inputs() {
@@ -151,7 +150,7 @@ record TermApparentTime(String id, boolean byTables) implements Calculator {
             .at(VERSO)
             .by("以引數查表", "from its table, at M")
             .lookedUp(
-                TABULATED,
+                TableReading.TIME,
                 SolarTables.timeFromEquation(anomaly),
                 TimeEquation.fromEquation(sun.equation()));
     TimeSpan second =
@@ -160,10 +159,10 @@ record TermApparentTime(String id, boolean byTables) implements Calculator {
             .at(VERSO)
             .by("以節氣宮度查表", "from its table, at λ")
             .lookedUp(
-                TABULATED,
+                TableReading.TIME,
                 SolarTables.timeFromAscension(longitude),
                 TimeEquation.fromAscension(EPOCH, longitude));
-    return sum(sheet, TABULATED, first.plus(second));
+    return sum(sheet, TableReading.TIME, first.plus(second));
   }
 
   private static TimeSpan sum(Worksheet sheet, Measure<TimeSpan> measure, TimeSpan both) {

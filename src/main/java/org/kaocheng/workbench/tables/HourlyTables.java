@@ -30,47 +30,24 @@ final class HourlyTables {
             SolarTables.ANOMALY,
             Rows.DEGREES)
         .nearest(
-            Column.ofAngles(
-                "motion",
-                "實行",
-                "Hourly motion",
-                Figures.ARC,
-                (sheet, anomaly) ->
-                    hourly(
-                        sheet,
-                        "biao-01:50a",
-                        constants.sunIn(HOUR),
-                        constants.perigee(),
-                        anomaly,
-                        (on, at) -> Sun.equation(on, epoch, at))))
+            motion(
+                "biao-01:50a",
+                constants.sunIn(HOUR),
+                constants.perigee(),
+                (sheet, anomaly) -> Sun.equation(sheet, epoch, anomaly)))
         .build();
   }
 
   static Table ofEpicyclicMoon() {
     SystemConstants constants = SystemConstants.JIAZI;
     String preface = "biao-02:44a";
-    return Table.of(
-            Epoch.JIAZI,
-            "moon-hourly",
-            "太陰實行表",
-            "The Moon's true hourly motion",
-            preface,
-            EpicyclicTables.ANOMALY,
-            Rows.DEGREES)
+    return ofMoon(Epoch.JIAZI, preface)
         .nearest(
-            Column.ofAngles(
-                "motion",
-                "實行",
-                "Hourly motion",
-                Figures.ARC,
-                (sheet, anomaly) ->
-                    hourly(
-                        sheet,
-                        preface,
-                        constants.moon().in(HOUR),
-                        constants.apogee(),
-                        anomaly,
-                        (on, at) -> EpicyclicMoon.first(on, at).equation())))
+            motion(
+                preface,
+                constants.moon().in(HOUR),
+                constants.apogee(),
+                (sheet, anomaly) -> EpicyclicMoon.first(sheet, anomaly).equation()))
         .build();
   }
 
@@ -100,14 +77,7 @@ final class HourlyTables {
     Extremes plain = Extremes.of("motion", "實行", "Hourly motion", Figures.ARC, first);
     Extremes more =
         Extremes.of("increased", "實行加36.5秒", "With 36.5″ added", Figures.ARC, increased);
-    return Table.of(
-            Epoch.GUIMAO,
-            "moon-hourly",
-            "太陰實行表",
-            "The Moon's true hourly motion",
-            preface,
-            EpicyclicTables.ANOMALY,
-            Rows.DEGREES)
+    return ofMoon(Epoch.GUIMAO, preface)
         .second(Extremes.ECCENTRICITY)
         .columns(plain.columns())
         .reading(plain.byNearerColumn())
@@ -117,6 +87,27 @@ final class HourlyTables {
             "表說的夾注（33b）說，朔望前後因二、三均，每小時應加36.5秒；但它引錄的兩個表數都沒有加。這裡兩種都列出。",
             "A note in the preface (33b) says to add 36.5″ an hour for the second and third equations near syzygy, yet neither entry that it quotes includes this. We give the table both ways.")
         .build();
+  }
+
+  private static Table.Builder ofMoon(Epoch epoch, String preface) {
+    return Table.of(
+        epoch,
+        "moon-hourly",
+        "太陰實行表",
+        "The Moon's true hourly motion",
+        preface,
+        EpicyclicTables.ANOMALY,
+        Rows.DEGREES);
+  }
+
+  private static Column motion(
+      String folio, Angle mean, MeanMotion apsis, Column.AngleRule equation) {
+    return Column.ofAngles(
+        "motion",
+        "實行",
+        "Hourly motion",
+        Figures.ARC,
+        (sheet, anomaly) -> hourly(sheet, folio, mean, apsis, anomaly, equation));
   }
 
   private static Angle hourly(
