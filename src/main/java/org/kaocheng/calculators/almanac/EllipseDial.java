@@ -2,6 +2,7 @@ package org.kaocheng.calculators.almanac;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kaocheng.calculators.orbit.SignRing;
 import org.kaocheng.canon.SolarEllipse;
 import org.kaocheng.diagram.Drawing;
 import org.kaocheng.diagram.Ink;
@@ -30,13 +31,13 @@ final class EllipseDial {
     }
     Point body = onOrbit(moon, moon.inOrbit());
     Point apogee = onOrbit(moon, moon.apogee());
-    Point node = toward(moon.node(), 1);
-    Point sun = toward(moon.sun().longitude(), 0.93);
+    Point node = SignRing.at(1, moon.node());
+    Point sun = SignRing.at(0.93, moon.sun().longitude());
     drawing.curve(Ink.MAIN, orbit);
     drawing.line(Ink.THIN, apogee, onOrbit(moon, moon.apogee().plus(Angle.HALF_CIRCLE)));
     drawing.line(Ink.DASHED, node, node.times(-1));
     drawing.line(Ink.ECLIPTIC, Point.ORIGIN, sun);
-    drawing.line(Ink.SOUGHT, Point.ORIGIN, toward(moon.inOrbit(), 1));
+    drawing.line(Ink.SOUGHT, Point.ORIGIN, SignRing.at(1, moon.inOrbit()));
     drawing.sun(sun);
     drawing.dot(Ink.SOUGHT, body);
     drawing.label(Ink.SOUGHT, new Text("太陰", "Moon"), body);
@@ -47,12 +48,8 @@ final class EllipseDial {
 
   private static Point onOrbit(Moon moon, Angle longitude) {
     double ratio = ENLARGEMENT * moon.eccentricity() / SolarEllipse.SEMI_MAJOR_AXIS;
-    return toward(
-        longitude,
-        SEMI_MAJOR_AXIS * (1 - ratio * ratio) / (1 - ratio * longitude.minus(moon.apogee()).cos()));
-  }
-
-  private static Point toward(Angle longitude, double distance) {
-    return Point.polar(distance, longitude.minus(Angle.QUADRANT));
+    return SignRing.at(
+        SEMI_MAJOR_AXIS * (1 - ratio * ratio) / (1 - ratio * longitude.minus(moon.apogee()).cos()),
+        longitude);
   }
 }

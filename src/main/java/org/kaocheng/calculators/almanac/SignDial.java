@@ -1,5 +1,8 @@
 package org.kaocheng.calculators.almanac;
 
+import static org.kaocheng.calculators.orbit.SignRing.at;
+
+import org.kaocheng.calculators.orbit.SignRing;
 import org.kaocheng.diagram.Drawing;
 import org.kaocheng.diagram.Ink;
 import org.kaocheng.geometry.Point;
@@ -24,13 +27,7 @@ final class SignDial {
     drawing.circle(Ink.ECLIPTIC, Point.ORIGIN, INNER);
     drawing.circle(Ink.THIN, Point.ORIGIN, OUTER);
     drawing.dot(Ink.MAIN, Point.ORIGIN);
-    for (int sign = 0; sign < 12; sign++) {
-      Angle start = new Angle(30.0 * sign);
-      String name = sign + " " + Ingress.BRANCHES.charAt(sign);
-      drawing.line(Ink.THIN, at(INNER, start), at(OUTER, start));
-      drawing.write(
-          Ink.MAIN, new Text(name, name), at((INNER + OUTER) / 2, start.plus(new Angle(15))));
-    }
+    SignRing.signs(drawing, Ink.THIN, INNER, OUTER, Ink.MAIN, (INNER + OUTER) / 2, SignDial::name);
   }
 
   /** A line of sight from the earth, named at a given share of its length. */
@@ -44,7 +41,7 @@ final class SignDial {
   void day(Epoch epoch, Day day) {
     Angle today = Moon.on(epoch, day).longitude();
     Angle daily = Moon.on(epoch, day.plusDays(1)).longitude().minus(today).signed();
-    drawing.arrow(Ink.MAIN, Point.ORIGIN, 0.85, today.minus(Angle.QUADRANT), daily);
+    drawing.arrow(Ink.MAIN, Point.ORIGIN, 0.85, SignRing.direction(today), daily);
     drawing.dot(Ink.MAIN, at(0.85, today));
     drawing.label(Ink.MAIN, new Text("太陰", "Moon"), at(0.85, today));
   }
@@ -53,7 +50,8 @@ final class SignDial {
     return drawing;
   }
 
-  private static Point at(double radius, Angle longitude) {
-    return Point.polar(radius, longitude.minus(Angle.QUADRANT));
+  private static Text name(int sign) {
+    String name = sign + " " + Ingress.BRANCHES.charAt(sign);
+    return new Text(name, name);
   }
 }

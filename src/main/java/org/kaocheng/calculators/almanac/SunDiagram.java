@@ -1,5 +1,9 @@
 package org.kaocheng.calculators.almanac;
 
+import static org.kaocheng.calculators.orbit.SignRing.at;
+import static org.kaocheng.calculators.orbit.SignRing.direction;
+
+import org.kaocheng.calculators.orbit.SignRing;
 import org.kaocheng.canon.Lodge;
 import org.kaocheng.canon.SolarEpicycles;
 import org.kaocheng.diagram.Drawing;
@@ -8,13 +12,13 @@ import org.kaocheng.geometry.Point;
 import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.Lodges;
 import org.kaocheng.procedures.Sun;
+import org.kaocheng.procedures.calendar.Ingress;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Text;
 
 /** The sun among the signs and lodges, to scale, and below that its epicycles, magnified. */
 final class SunDiagram {
   private static final Point EARTH = Point.ORIGIN;
-  private static final String SIGNS = "丑子亥戌酉申未午巳辰卯寅";
   private static final double INNER = 0.8;
   private static final Point INSET = new Point(0, -1.98);
   private static final double EPICYCLE = 0.36;
@@ -60,25 +64,21 @@ final class SunDiagram {
   private static void rings(Drawing drawing, Lodges lodges, Lodge entered) {
     drawing.circle(Ink.ECLIPTIC, EARTH, 1);
     drawing.circle(Ink.FAINT, EARTH, INNER);
-    for (int sign = 0; sign < SIGNS.length(); sign++) {
-      Angle start = new Angle(30.0 * sign);
-      drawing.line(Ink.FAINT, at(INNER, start), at(1, start));
-      drawing.write(
-          Ink.FAINT,
-          new Text(SIGNS.substring(sign, sign + 1), Integer.toString(sign)),
-          at(0.89, start.plus(Angle.of(15))));
-    }
+    SignRing.signs(
+        drawing,
+        Ink.FAINT,
+        INNER,
+        1,
+        Ink.FAINT,
+        0.89,
+        sign -> new Text(Ingress.BRANCHES.substring(sign, sign + 1), Integer.toString(sign)));
     for (int i = 0; i < Lodges.COUNT; i++) {
       Lodge lodge = Lodges.fromHorn(i);
       Angle start = lodges.start(lodge);
       Angle width = lodges.start(Lodges.fromHorn(i + 1)).minus(start).normalized();
-      String name = lodge.name().zh();
       drawing.line(Ink.THIN, at(1, start), at(1.12, start));
-      // A narrow lodge has its name farther out, clear of its neighbours'.
-      drawing.write(
-          lodge.equals(entered) ? Ink.SOUGHT : Ink.MAIN,
-          new Text(name, name),
-          at(width.degrees() < 6 ? 1.23 : 1.12, start.plus(width.dividedBy(2))));
+      SignRing.lodge(
+          drawing, lodge.equals(entered) ? Ink.SOUGHT : Ink.MAIN, lodge, start, width, 1.12, 1.23);
     }
   }
 
@@ -111,13 +111,5 @@ final class SunDiagram {
         INSET.plus(Point.polar(EPICYCLE, opposite)),
         opposite);
     drawing.label(Ink.FAINT, new Text("本天", "deferent"), INSET.plus(new Point(1, 0)), foot);
-  }
-
-  private static Angle direction(Angle fromSolstice) {
-    return fromSolstice.minus(Angle.QUADRANT);
-  }
-
-  private static Point at(double radius, Angle fromSolstice) {
-    return Point.polar(radius, direction(fromSolstice));
   }
 }

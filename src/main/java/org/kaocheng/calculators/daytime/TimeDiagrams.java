@@ -2,6 +2,7 @@ package org.kaocheng.calculators.daytime;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.kaocheng.calculators.orbit.SignRing;
 import org.kaocheng.canon.EightLines;
 import org.kaocheng.diagram.Axis;
 import org.kaocheng.diagram.Drawing;
@@ -10,18 +11,16 @@ import org.kaocheng.diagram.Ink;
 import org.kaocheng.diagram.Plot;
 import org.kaocheng.geometry.Direction;
 import org.kaocheng.geometry.Point;
+import org.kaocheng.procedures.calendar.Ingress;
 import org.kaocheng.units.Angle;
 import org.kaocheng.units.Text;
 import org.kaocheng.units.TimeSpan;
 
 /** The diagrams of 時差 (上編 4.71b–77b). */
 public final class TimeDiagrams {
-  /** The signs, from the winter solstice. */
-  private static final String SIGNS = "丑子亥戌酉申未午巳辰卯寅";
 
   private static final List<String> SIGN_NAMES =
       List.of("Chou", "Zi", "Hai", "Xu", "You", "Shen", "Wei", "Wu", "Si", "Chen", "Mao", "Yin");
-  private static final Angle SIGN = Angle.of(30);
   private static final double ENLARGEMENT = 7;
   private static final double LARGEST_EPICYCLE = 0.27;
 
@@ -70,14 +69,14 @@ public final class TimeDiagrams {
   }
 
   private static void drawSigns(Drawing drawing) {
-    for (int i = 0; i < SIGN_NAMES.size(); i++) {
-      Angle start = SIGN.times(i).minus(Angle.QUADRANT);
-      drawing.line(Ink.FAINT, Point.polar(0.5, start), Point.polar(1.05, start));
-      drawing.write(
-          Ink.FAINT,
-          new Text(SIGNS.charAt(i) + "宮", SIGN_NAMES.get(i)),
-          Point.polar(0.63, start.plus(SIGN.dividedBy(2))));
-    }
+    SignRing.signs(
+        drawing,
+        Ink.FAINT,
+        0.5,
+        1.05,
+        Ink.FAINT,
+        0.63,
+        sign -> new Text(Ingress.BRANCHES.charAt(sign) + "宮", SIGN_NAMES.get(sign)));
   }
 
   /** The longitude counts from the spring equinox. */

@@ -1,6 +1,9 @@
 package org.kaocheng.calculators.moon;
 
+import static org.kaocheng.calculators.orbit.SignRing.at;
+
 import java.util.List;
+import org.kaocheng.calculators.orbit.SignRing;
 import org.kaocheng.canon.Lodge;
 import org.kaocheng.diagram.Drawing;
 import org.kaocheng.diagram.Ink;
@@ -24,27 +27,29 @@ final class LodgeDiagram {
     Ink ink = equatorial ? Ink.EQUATOR : Ink.ECLIPTIC;
     drawing.circle(ink, Point.ORIGIN, 1);
     drawing.circle(Ink.FAINT, Point.ORIGIN, INNER);
-    for (int sign = 0; sign < 12; sign++) {
-      Angle start = new Angle(30.0 * sign);
-      drawing.line(Ink.FAINT, at(INNER, start), at(1, start));
-      String number = Integer.toString(sign);
-      drawing.write(Ink.FAINT, new Text(number + "宮", number), at(0.85, start.plus(Angle.of(15))));
-    }
+    SignRing.signs(
+        drawing,
+        Ink.FAINT,
+        INNER,
+        1,
+        Ink.FAINT,
+        0.85,
+        sign -> new Text(sign + "宮", Integer.toString(sign)));
     for (int i = 0; i < starts.size(); i++) {
       Angle start = starts.get(i);
-      Angle width = width(starts, i);
-      // A narrow lodge has its name farther out, clear of its neighbours'.
-      boolean narrow = width.degrees() < 6;
-      String name = Lodge.ALL.get(i).name().zh();
       drawing.line(Ink.THIN, at(1, start), at(OUTER, start));
-      drawing.write(
+      SignRing.lodge(
+          drawing,
           i == found ? Ink.SOUGHT : Ink.MAIN,
-          new Text(name, name),
-          at(narrow ? 1.24 : 1.1, start.plus(width.dividedBy(2))));
+          Lodge.ALL.get(i),
+          start,
+          width(starts, i),
+          1.1,
+          1.24);
     }
     Angle start = starts.get(found);
     drawing.arc(
-        Ink.SOUGHT, Point.ORIGIN, 1, start.minus(Angle.QUADRANT), place.minus(start).signed());
+        Ink.SOUGHT, Point.ORIGIN, 1, SignRing.direction(start), place.minus(start).signed());
     drawing.line(Ink.DASHED, Point.ORIGIN, at(1, place));
     drawing.dot(Ink.SOUGHT, at(1, place));
     drawing.dot(Ink.MAIN, Point.ORIGIN);
@@ -66,10 +71,5 @@ final class LodgeDiagram {
       }
     }
     return least;
-  }
-
-  /** The winter solstice is at the foot of the ring. */
-  private static Point at(double radius, Angle fromSolstice) {
-    return Point.polar(radius, fromSolstice.minus(Angle.QUADRANT));
   }
 }

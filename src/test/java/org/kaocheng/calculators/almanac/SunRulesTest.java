@@ -9,6 +9,7 @@ import static org.kaocheng.worksheet.Arithmetic.EXACT;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.kaocheng.calculators.constants.SunRatesWithNotes;
+import org.kaocheng.canon.Province;
 import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.SolarTables;
 import org.kaocheng.procedures.calendar.SolarTerm;
@@ -137,7 +138,7 @@ class SunRulesTest {
   void provincesEastAddAndWestSubtract() {
     Values offsets = Values.NONE;
     for (Province province : Province.ALL) {
-      offsets = offsets.with(province.id(), 22.5);
+      offsets = offsets.with(province.code(), 22.5);
     }
     Working working = Worksheet.run(new ProvinceTimes(), BOOK, offsets);
     assertEquals(1.5, working.value("korea-time"));
@@ -152,9 +153,9 @@ class SunRulesTest {
     double[][] places = {{41, 51, 60 * 15 + 4}, {50, 1, 64 * 15 + 10}, {23, 10, 53 * 15 + 11}};
     for (double[] place : places) {
       double latitude = Angle.of(place[0], place[1]).degrees();
-      Values inputs = on(1730, 6, 22).with("latitude", latitude).with("beijing", latitude);
+      Values inputs = on(1730, 6, 22).with("latitude", latitude);
       for (Province province : Province.ALL) {
-        inputs = inputs.with(province.id(), 30);
+        inputs = inputs.with(province.code(), province.code().equals("beijing") ? latitude : 30);
       }
       assertEquals(
           place[2], Worksheet.run(new SunriseOnDay(), BOOK, inputs).value("day") * 60, 1e-6);
