@@ -57,17 +57,21 @@ final class ChapterEntries {
   }
 
   static Link link(Section section, PageContext context) {
-    List<Inline> title =
-        section.heading().inlines().stream()
-            .filter(inline -> !(inline instanceof Inline.SmallNote))
-            .toList();
     String folio =
         section.passages().stream().findFirst().map(Passage::anchor).map(Anchor::folio).orElse("");
     return new Link(
         section.id(),
         context.linkTo(section.id()),
-        Inlines.reading(title),
+        heading(section),
         section.title().in(context.language()),
         folio);
+  }
+
+  /** A section's original title, without any interlinear note. */
+  static String heading(Section section) {
+    return Inlines.reading(
+        section.heading().inlines().stream()
+            .filter(inline -> !(inline instanceof Inline.SmallNote))
+            .toList());
   }
 }

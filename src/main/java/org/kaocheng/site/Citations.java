@@ -14,7 +14,6 @@ import org.kaocheng.citation.Imprint;
 import org.kaocheng.citation.Locus;
 import org.kaocheng.citation.Words;
 import org.kaocheng.citation.Work;
-import org.kaocheng.edition.Anchor;
 import org.kaocheng.edition.Block;
 import org.kaocheng.edition.Canon;
 import org.kaocheng.edition.Chapter;
@@ -25,9 +24,6 @@ import org.kaocheng.edition.Section;
 import org.kaocheng.edition.Settings;
 import org.kaocheng.edition.audit.Erratum;
 import org.kaocheng.edition.audit.Workings;
-import org.kaocheng.edition.text.Inline;
-import org.kaocheng.edition.text.Inlines;
-import org.kaocheng.source.Glyph;
 import org.kaocheng.units.Language;
 import org.kaocheng.units.Text;
 import org.kaocheng.worksheet.Terms;
@@ -53,22 +49,6 @@ public final class Citations {
   private final Addresses addresses;
   private final Imprint imprint;
   private final Map<String, Citation> byId = new LinkedHashMap<>();
-
-  /** The first and last folio of some text. */
-  private record Span(String first, String last) {
-    static final Span NONE = new Span("", "");
-
-    /** Without the source, only where it starts is known. */
-    static Span of(List<Passage> passages) {
-      Anchor start = passages.isEmpty() ? null : passages.get(0).anchor();
-      if (start == null) {
-        return NONE;
-      }
-      List<Glyph> end = Inlines.glyphs(passages.get(passages.size() - 1).original().inlines());
-      String last = end.isEmpty() ? "" : end.get(end.size() - 1).folio().label();
-      return new Span(start.folio(), last.equals(start.folio()) ? "" : last);
-    }
-  }
 
   public Citations(Edition edition, Canon canon, Workings workings) {
     this.edition = edition;
@@ -121,7 +101,7 @@ public final class Citations {
         page.replace(".html", "").replace('/', '-'),
         title,
         Words.NONE,
-        Span.NONE,
+        FolioSpan.NONE,
         page,
         computes ? computed() : Words.NONE);
   }
@@ -132,14 +112,15 @@ public final class Citations {
   }
 
   Citation leaf(Chapter chapter, String folio) {
-    return inChapter(chapter, Locus.Kind.FOLIO, chapter.id() + ":" + folio, new Span(folio, ""));
+    return inChapter(
+        chapter, Locus.Kind.FOLIO, chapter.id() + ":" + folio, new FolioSpan(folio, ""));
   }
 
   Citation wholeChapter(Chapter chapter) {
-    return inChapter(chapter, Locus.Kind.PAGE, chapter.id(), Span.of(chapter.passages()));
+    return inChapter(chapter, Locus.Kind.PAGE, chapter.id(), FolioSpan.of(chapter.passages()));
   }
 
-  private Citation inChapter(Chapter chapter, Locus.Kind kind, String id, Span span) {
+  private Citation inChapter(Chapter chapter, Locus.Kind kind, String id, FolioSpan span) {
     return citation(
         chapter,
         kind,
@@ -152,21 +133,17 @@ public final class Citations {
   }
 
   private void addSection(Section section, @Nullable Chapter chapter) {
-    List<Inline> words =
-        section.heading().inlines().stream()
-            .filter(inline -> !(inline instanceof Inline.SmallNote))
-            .toList();
-    Text heading = new Text(Inlines.reading(words), section.title().en());
+    Text heading = new Text(ChapterEntries.heading(section), section.title().en());
     String page = Addresses.within(addresses.pageOf(section.id(), Language.EN));
-    Span whole =
-        Span.of(
+    FolioSpan whole =
+        FolioSpan.of(
             chapter != null && section.opensChapter() ? chapter.passages() : section.passages());
     add(
         citation(
             chapter, Locus.Kind.PAGE, section.id(), heading, Words.NONE, whole, page, Words.NONE));
     for (Block block : section.blocks()) {
       if (block instanceof Passage passage) {
-        Span span = Span.of(List.of(passage));
+        FolioSpan span = FolioSpan.of(List.of(passage));
         add(
             citation(
                 chapter,
@@ -178,7 +155,7 @@ public final class Citations {
                 page,
                 Words.NONE));
       } else if (block instanceof Example example) {
-        Span span = Span.of(passagesOf(example, section));
+        FolioSpan span = FolioSpan.of(example, section);
         Text note = example.inputs().stream().anyMatch(Example.Given::ours) ? OURS : Words.NONE;
         add(
             citation(
@@ -194,24 +171,6 @@ public final class Citations {
     }
   }
 
-  /** The passages of its section that belong to it or quote it, or else the one above it. */
-  private static List<Passage> passagesOf(Example example, Section section) {
-    List<Passage> own =
-        section.passages().stream()
-            .filter(
-                passage ->
-                    example.id().equals(passage.example())
-                        || passage.original().all(Inline.Figure.class).stream()
-                            .anyMatch(mark -> example.id().equals(mark.name().example())))
-            .toList();
-    for (int at = section.blocks().indexOf(example); own.isEmpty() && at >= 0; at--) {
-      if (section.blocks().get(at) instanceof Passage above) {
-        return List.of(above);
-      }
-    }
-    return own.isEmpty() ? section.passages() : own;
-  }
-
   private void addErratum(Erratum erratum, Chapter chapter, Sightings sightings) {
     Locus example = Objects.requireNonNull(byId.get(erratum.worked().id())).locus();
     Optional<Sightings.Sighting> sighting = sightings.of(erratum);
@@ -224,8 +183,8 @@ public final class Citations {
             Terms.plain(erratum.judgement().fromPrinted().term()),
             sighting
                 .flatMap(Sightings.Sighting::folio)
-                .map(folio -> new Span(folio.label(), ""))
-                .orElse(new Span(example.first(), example.last())),
+                .map(folio -> new FolioSpan(folio.label(), ""))
+                .orElse(new FolioSpan(example.first(), example.last())),
             Addresses.within(Addresses.errata(Language.EN)),
             finding(erratum, sighting.filter(Sightings.Sighting::isEmended).isPresent())));
   }
@@ -259,12 +218,12 @@ public final class Citations {
       String id,
       Text heading,
       Text label,
-      Span span,
+      FolioSpan span,
       String page,
       Text note) {
     Work work = Work.called(edition.settings().title());
     Text juan = Words.NONE;
-    Span folios = span;
+    FolioSpan folios = span;
     if (chapter != null) {
       work = chapter.settings().work();
       juan = chapter.settings().juan();
@@ -274,7 +233,7 @@ public final class Citations {
         String next = more.prefix().replace(".", "");
         juan = new Text(next, next);
         folios =
-            new Span(
+            new FolioSpan(
                 span.first().replace(more.prefix(), ""), span.last().replace(more.prefix(), ""));
       }
     }

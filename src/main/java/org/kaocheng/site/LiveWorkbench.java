@@ -1,7 +1,5 @@
 package org.kaocheng.site;
 
-import freemarker.core.HTMLOutputFormat;
-import freemarker.template.TemplateModelException;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -30,20 +28,16 @@ final class LiveWorkbench {
         Report.whole(workbench.withData(data), new Choices(Map.of()), folios, language)
             .html()
             .toString();
-    try {
-      return new WorkbenchView.Live(
-          workbench.fields().stream().map(field -> field(field, language)).toList(),
-          HTMLOutputFormat.INSTANCE.fromMarkup(report),
-          folios.links().entrySet().stream()
-              .map(
-                  link ->
-                      new WorkbenchView.FolioView(
-                          link.getKey(), link.getValue(), folios.titles().get(link.getKey())))
-              .toList(),
-          data);
-    } catch (TemplateModelException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    return new WorkbenchView.Live(
+        workbench.fields().stream().map(field -> field(field, language)).toList(),
+        TextHtml.markup(report),
+        folios.links().entrySet().stream()
+            .map(
+                link ->
+                    new WorkbenchView.FolioView(
+                        link.getKey(), link.getValue(), folios.titles().get(link.getKey())))
+            .toList(),
+        data);
   }
 
   private static WorkbenchView.FieldView field(Field field, Language language) {

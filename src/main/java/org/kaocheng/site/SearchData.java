@@ -225,7 +225,7 @@ final class SearchData {
 
   private static Stretch.Page page(String path, Text chapter, Text title) {
     return new Stretch.Page(
-        path.substring(path.indexOf('/') + 1),
+        Addresses.within(path),
         new Text(chapter.zh() + " · " + title.zh(), chapter.en() + " · " + title.en()));
   }
 

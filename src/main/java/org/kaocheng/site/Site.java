@@ -1,10 +1,8 @@
 package org.kaocheng.site;
 
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,22 +13,15 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.edition.Parallel;
-import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.check.Proof;
 import org.kaocheng.edition.read.EditionFolder;
 import org.kaocheng.site.view.PageView;
-import org.kaocheng.source.Position;
 import org.kaocheng.source.Problem;
 
 /** The files of a site, each made when it is wanted. */
 public final class Site implements SiteFiles {
-  private static final Pattern HAS_SCHEME = Pattern.compile("[a-z]+:.*");
 
   private final Proof proof;
   private final Templates templates;
@@ -126,50 +117,7 @@ public final class Site implements SiteFiles {
    * Links within the site that lead nowhere, and repeated ids: the faults that a template can make.
    */
   public static List<Problem> brokenLinks(Map<String, byte[]> files) {
-    Problems problems = new Problems();
-    Map<String, Document> pages = new TreeMap<>();
-    Set<String> targets = new HashSet<>(files.keySet());
-    files.forEach(
-        (path, bytes) -> {
-          if (path.endsWith(".html")) {
-            Document page =
-                Jsoup.parse(
-                    new String(bytes, StandardCharsets.UTF_8),
-                    org.jsoup.parser.Parser.htmlParser().setTrackPosition(true));
-            pages.put(path, page);
-            page.select("[id]").stream()
-                .filter(element -> !targets.add(path + "#" + element.id()))
-                .forEach(
-                    element ->
-                        problems.add(position(path, element), "duplicate id: " + element.id()));
-          }
-        });
-    pages.forEach(
-        (path, page) -> {
-          for (Element element : page.select("[href], [src]")) {
-            String link = element.attr(element.hasAttr("href") ? "href" : "src");
-            if (!HAS_SCHEME.matcher(link).matches() && !targets.contains(resolve(path, link))) {
-              problems.add(position(path, element), "broken link: " + link);
-            }
-          }
-        });
-    return problems.list();
-  }
-
-  private static String resolve(String page, String link) {
-    try {
-      URI asked = URI.create(link);
-      URI target = URI.create(page).resolve(asked);
-      // Java drops the page's name from a link that is only a query. Browsers keep it.
-      String path = "".equals(asked.getPath()) ? page : target.getPath();
-      return path + (target.getFragment() == null ? "" : "#" + target.getFragment());
-    } catch (IllegalArgumentException malformed) {
-      return link;
-    }
-  }
-
-  private static Position position(String path, Element element) {
-    return new Position("public/" + path, element.sourceRange().start().lineNumber());
+    return BrokenLinks.in(files);
   }
 
   private static byte[] utf8(String text) {
