@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.edition.check.Proof;
 import org.kaocheng.edition.read.EditionFolder;
-import org.kaocheng.edition.read.SettingsReader;
 import org.kaocheng.site.Site;
 import org.kaocheng.site.SiteFolder;
 import org.kaocheng.source.BadInput;
@@ -17,8 +16,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "build", description = "Checks the edition and writes it as a static site.")
 final class BuildCommand extends Subcommand {
-  static final String WITHOUT_ORIGINAL =
-      "Those chapters have both translations, but not the original.";
 
   @Mixin private final EditionOptions options = new EditionOptions();
 
@@ -36,14 +33,9 @@ final class BuildCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    String address =
-        baseUrl == null
-            ? null
-            : SettingsReader.webFolder(baseUrl)
-                .orElseThrow(() -> badUsage("--base-url takes an http or https address"))
-                .toString();
+    String address = baseUrl == null ? null : baseUrl(baseUrl);
     EditionFolder folder = options.openToCheck();
-    EditionOptions.warnOfSources(folder, err(), WITHOUT_ORIGINAL);
+    SourceWarnings.beforeBuilding(folder, err());
     Proof proof = options.wantsDrafts() ? Proof.of(folder) : Proof.of(folder).passed();
     proof.problems().forEach(err()::println);
     Site site = new Site(folder, proof, address);

@@ -19,6 +19,7 @@ import org.kaocheng.site.Addresses;
 import org.kaocheng.site.Bundled;
 import org.kaocheng.site.Calculation;
 import org.kaocheng.site.Citations;
+import org.kaocheng.site.Columns;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Position;
 import org.kaocheng.units.Refusal;
@@ -75,16 +76,11 @@ final class CalcCommand extends Subcommand {
     Edition edition = EditionReader.read(folder, problems);
     Workings workings = new Workings(edition, problems);
     if (id == null) {
-      int width = workings.all().stream().mapToInt(worked -> worked.id().length()).max().orElse(0);
-      workings
-          .all()
-          .forEach(
-              worked ->
-                  out()
-                      .println(
-                          worked.id()
-                              + " ".repeat(width - worked.id().length() + 2)
-                              + worked.example().title().en()));
+      Columns.aligned(
+              workings.all().stream()
+                  .map(worked -> List.of(worked.id(), worked.example().title().en()))
+                  .toList())
+          .forEach(out()::println);
       problems.refuseIfAny();
       return 0;
     }

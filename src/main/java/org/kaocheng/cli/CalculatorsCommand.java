@@ -1,12 +1,12 @@
 package org.kaocheng.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.compile.OwnCalculators;
 import org.kaocheng.edition.read.EditionReader;
+import org.kaocheng.site.Columns;
 import org.kaocheng.source.Position;
 import org.kaocheng.units.Language;
 import org.kaocheng.units.Text;
@@ -40,13 +40,13 @@ final class CalculatorsCommand extends Subcommand {
     return 0;
   }
 
-  private static Map.Entry<String, String> summary(Calculator calculator) {
-    return Map.entry(
+  private static List<String> summary(Calculator calculator) {
+    return List.of(
         calculator.id(),
         calculator.inputs().stream().map(Input::name).collect(Collectors.joining(" ")));
   }
 
-  private static Map.Entry<String, String> description(Input<?> input) {
+  private static List<String> description(Input<?> input) {
     Text term = Terms.plain(input.term());
     String range =
         input.hasLimit()
@@ -55,17 +55,12 @@ final class CalculatorsCommand extends Subcommand {
                 + " to "
                 + input.write(input.most(), Language.EN)
             : "";
-    return Map.entry(
+    return List.of(
         input.name(),
         term.en() + " " + term.zh() + " (" + input.scale().unit().code() + range + ")");
   }
 
-  private void print(List<Map.Entry<String, String>> rows) {
-    int width = rows.stream().mapToInt(row -> row.getKey().length()).max().orElse(0) + 2;
-    for (Map.Entry<String, String> row : rows) {
-      out()
-          .println(
-              (row.getKey() + " ".repeat(width - row.getKey().length()) + row.getValue()).strip());
-    }
+  private void print(List<List<String>> rows) {
+    Columns.aligned(rows).forEach(out()::println);
   }
 }

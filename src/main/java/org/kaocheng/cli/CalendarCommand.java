@@ -6,6 +6,7 @@ import org.kaocheng.procedures.Epoch;
 import org.kaocheng.procedures.calendar.Almanac;
 import org.kaocheng.procedures.calendar.Midnight;
 import org.kaocheng.procedures.calendar.Month;
+import org.kaocheng.site.Columns;
 import org.kaocheng.units.Day;
 import org.kaocheng.units.Moment;
 import org.kaocheng.units.Text;

@@ -33,10 +33,7 @@ final class CheckCommand extends Subcommand {
     List<Problem> problems = new ArrayList<>();
     try {
       EditionFolder folder = options.openToCheck();
-      EditionOptions.warnOfSources(
-          folder,
-          err(),
-          "Not checked without the source: its numerals, its letters, and that all of it is covered.");
+      SourceWarnings.beforeChecking(folder, err());
       for (Finding finding : folder.shelf().findings()) {
         if (finding.state() == State.ALTERED) {
           problems.add(

@@ -15,6 +15,7 @@ import org.kaocheng.procedures.eclipse.Contacts;
 import org.kaocheng.procedures.eclipse.Eclipse;
 import org.kaocheng.procedures.eclipse.Kind;
 import org.kaocheng.procedures.eclipse.Occasion;
+import org.kaocheng.site.Columns;
 import org.kaocheng.units.Moment;
 import org.kaocheng.units.Text;
 import org.kaocheng.units.notation.Coordinates;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,14 +17,11 @@ import org.kaocheng.edition.read.SettingsReader;
 import org.kaocheng.site.Bundled;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.FileErrors;
-import org.kaocheng.source.Finding;
 import org.kaocheng.source.Position;
 import org.kaocheng.source.SourceFetcher;
 import org.kaocheng.source.SourceFolders;
-import org.kaocheng.source.SourcePin;
 import org.kaocheng.source.SourceReport;
 import org.kaocheng.source.SourceShelf;
-import org.kaocheng.source.State;
 import picocli.CommandLine.Option;
 
 /** Says which edition to read, and where its sources are. */
@@ -114,10 +112,14 @@ final class EditionOptions {
 
   /** Opens an edition that is to be changed. */
   EditionFolder openOnDisk() {
+    requireOnDisk();
+    return open(true);
+  }
+
+  void requireOnDisk() {
     if (onDisk().isEmpty()) {
       throw new BadInput(new Position(".", 0), "this is no edition; name one with --edition");
     }
-    return open(true);
   }
 
   /** Only a download may name a folder that is not there yet. */
@@ -132,48 +134,12 @@ final class EditionOptions {
 
   void fetch(EditionFolder folder, PrintWriter progress) {
     SourceFetcher fetcher =
-        new SourceFetcher(folder.settings().downloadFrom(), java.time.Duration.ofSeconds(60));
+        new SourceFetcher(folder.settings().downloadFrom(), Duration.ofSeconds(60));
     SourceReport.fetch(
         folder.shelf(),
         fetcher,
         SourceFolders.downloads(sources, System.getenv(), base()),
         progress);
-  }
-
-  /**
-   * Names each altered source and each missing base text, counts the rest, and says what follows.
-   */
-  static void warnOfSources(EditionFolder folder, PrintWriter err, String consequence) {
-    List<SourcePin> bases =
-        folder.settings().chapters().stream()
-            .flatMap(
-                chapter ->
-                    Stream.concat(
-                        Stream.ofNullable(chapter.source()),
-                        Stream.ofNullable(chapter.continuation())
-                            .map(Settings.Continuation::source)))
-            .toList();
-    int others = 0;
-    for (Finding finding : folder.shelf().findings()) {
-      if (finding.state() == State.ALTERED
-          || (finding.state() == State.MISSING && bases.contains(finding.pin()))) {
-        err.println(
-            finding.pin().position()
-                + ": warning: "
-                + SourceReport.describe(finding).replaceFirst(" +", " "));
-      } else if (finding.state() == State.MISSING) {
-        others++;
-      }
-    }
-    if (bases.stream().anyMatch(pin -> folder.shelf().find(pin).state() != State.FOUND)) {
-      err.println(consequence);
-    }
-    if (others > 0) {
-      err.println(
-          "Image lists, witnesses or unannotated chapters missing: "
-              + others
-              + ". `kaocheng sources status` names them.");
-    }
   }
 
   private static boolean isEdition(Path folder) {

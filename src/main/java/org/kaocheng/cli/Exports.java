@@ -7,7 +7,6 @@ import org.kaocheng.citation.Citation;
 import org.kaocheng.citation.Figures;
 import org.kaocheng.citation.Reference;
 import org.kaocheng.edition.Settings;
-import org.kaocheng.edition.read.SettingsReader;
 import org.kaocheng.site.Calculation;
 import org.kaocheng.units.Language;
 import picocli.CommandLine.Option;
@@ -38,9 +37,7 @@ final class Exports {
   private String root(Subcommand command, Settings settings) {
     return baseUrl == null
         ? Objects.requireNonNullElse(settings.baseUrl(), "")
-        : SettingsReader.webFolder(baseUrl)
-            .orElseThrow(() -> command.badUsage("--base-url takes an http or https address"))
-            .toString();
+        : command.baseUrl(baseUrl);
   }
 
   Reference reference(

@@ -7,8 +7,6 @@ import org.kaocheng.edition.check.Proof;
 import org.kaocheng.edition.read.EditionFolder;
 import org.kaocheng.edition.read.PublishedIdsFile;
 import org.kaocheng.site.Citations;
-import org.kaocheng.source.BadInput;
-import org.kaocheng.source.Position;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,9 +18,7 @@ final class IdsCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (options.onDisk().isEmpty()) {
-      throw new BadInput(new Position(".", 0), "this is no edition; name one with --edition");
-    }
+    options.requireOnDisk();
     EditionFolder folder = options.open();
     Proof proof = Proof.of(folder).passed();
     Citations citations = new Citations(proof.edition(), proof.canon(), proof.workings());

@@ -98,7 +98,7 @@ final class ServeCommand extends Subcommand {
         options.fetch(folder, err());
         folder = options.openToCheck();
       }
-      EditionOptions.warnOfSources(folder, err(), BuildCommand.WITHOUT_ORIGINAL);
+      SourceWarnings.beforeBuilding(folder, err());
     } catch (BadInput refusal) {
       refusal.problems().forEach(err()::println);
     }

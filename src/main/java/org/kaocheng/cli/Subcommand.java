@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.kaocheng.edition.read.SettingsReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -37,6 +38,13 @@ abstract class Subcommand implements Callable<Integer> {
                 .disableHtmlEscaping()
                 .create()
                 .toJson(json));
+  }
+
+  /** The value of {@code --base-url}, as the address of a folder. */
+  String baseUrl(String typed) {
+    return SettingsReader.webFolder(typed)
+        .orElseThrow(() -> badUsage("--base-url takes an http or https address"))
+        .toString();
   }
 
   CommandLine.ParameterException badUsage(String message) {

@@ -160,23 +160,12 @@ public record Calculation(
               term.zh() + "  " + term.en()));
     }
     StringBuilder table = new StringBuilder(worked.example().title().en()).append("\n\n");
-    for (List<String> row : rows) {
-      StringBuilder text = new StringBuilder();
-      for (int column = 0; column < row.size(); column++) {
-        text.append(row.get(column))
-            .append(" ".repeat(width(rows, column) - row.get(column).length() + 2));
-      }
-      table.append(text.toString().stripTrailing()).append('\n');
-    }
+    Columns.aligned(rows).forEach(row -> table.append(row).append('\n'));
     working
         .departuresFrom(worked.book())
         .forEach(
             departure ->
                 table.append("\nNot the book's case. ").append(departure.en()).append('\n'));
     return table.toString();
-  }
-
-  private static int width(List<List<String>> rows, int column) {
-    return rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
   }
 }

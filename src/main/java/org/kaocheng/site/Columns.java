@@ -1,4 +1,4 @@
-package org.kaocheng.cli;
+package org.kaocheng.site;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,14 +6,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lines up a table for a terminal, where a Chinese character takes two cells. */
-final class Columns {
+public final class Columns {
   private static final int GAP = 2;
 
   private Columns() {}
 
   /** Every row has as many cells as the first. */
-  static List<String> aligned(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
+  public static List<String> aligned(List<List<String>> rows) {
+    int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
     for (List<String> row : rows) {
       Arrays.setAll(widths, column -> Math.max(widths[column], width(row.get(column))));
     }
