@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ final class EditionOptions {
       names = "--edition",
       paramLabel = "DIR",
       description =
-          "The edition's folder. Default: the current folder if it is one, else Kaocheng's own edition.")
+          "The edition's folder. Default: the one that holds the current folder, else Kaocheng's own edition.")
   private @Nullable Path edition;
 
   @Option(
@@ -65,12 +66,34 @@ final class EditionOptions {
       }
       return Optional.of(edition.toAbsolutePath());
     }
-    // The launcher names the clone that it lives in.
-    return Stream.concat(
-            Stream.of(HERE), Stream.ofNullable(System.getProperty("kaocheng.home")).map(Path::of))
+    // Outside any edition, the launcher names the clone that it lives in.
+    return holding(HERE.toAbsolutePath())
+        .or(
+            () ->
+                Optional.ofNullable(System.getProperty("kaocheng.home"))
+                    .map(Path::of)
+                    .filter(EditionOptions::isEdition)
+                    .map(Path::toAbsolutePath));
+  }
+
+  /**
+   * The folder if it is an edition, or else the nearest edition above it. Reading an edition runs
+   * its code, so one that another user left in a shared parent, such as /tmp, does not count.
+   */
+  static Optional<Path> holding(Path folder) {
+    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
         .filter(EditionOptions::isEdition)
         .findFirst()
-        .map(Path::toAbsolutePath);
+        .filter(
+            root -> root.equals(folder) || haveOneOwner(root.resolve(SettingsReader.FILE), folder));
+  }
+
+  private static boolean haveOneOwner(Path one, Path other) {
+    try {
+      return Files.getOwner(one).equals(Files.getOwner(other));
+    } catch (IOException | UnsupportedOperationException unknown) {
+      return false;
+    }
   }
 
   /** Where sources/ and the default output are. */

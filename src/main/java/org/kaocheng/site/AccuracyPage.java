@@ -1,6 +1,8 @@
 package org.kaocheng.site;
 
 import freemarker.core.TemplateHTMLOutputModel;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -74,8 +76,8 @@ public final class AccuracyPage {
   }
 
   private static String figure(double value, int places) {
-    return java.math.BigDecimal.valueOf(value)
-        .setScale(places, java.math.RoundingMode.HALF_UP)
+    return BigDecimal.valueOf(value)
+        .setScale(places, RoundingMode.HALF_UP)
         .toPlainString()
         .replace('-', '−');
   }

@@ -2,6 +2,7 @@ package org.kaocheng.site;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,7 +121,7 @@ public record Calculation(
       query.add(
           Edits.key(worked.id(), input.name())
               + "="
-              + java.net.URLEncoder.encode(
+              + URLEncoder.encode(
                   Edits.inAddress(input, inputs.get(input.name())), StandardCharsets.UTF_8));
     }
     if (arithmetic == Arithmetic.EXACT) {

@@ -1,5 +1,6 @@
 package org.kaocheng.site;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -159,7 +160,7 @@ final class TeiText {
           .attr("unit", quotation.unit().code())
           .attr(
               "quantity",
-              java.math.BigDecimal.valueOf(quotation.value()).stripTrailingZeros().toPlainString());
+              BigDecimal.valueOf(quotation.value()).stripTrailingZeros().toPlainString());
     }
     if (quotation != null && figure.content().isEmpty()) {
       measure.text(quotation.write(figure.form(), page.language()));

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -49,6 +50,13 @@ class OwnEditionTest {
     String file = root.resolve(SETTINGS).toString();
     Run.of("init", file).failsWith(file, "is a file");
     assertEquals(2, Run.of("init").status());
+  }
+
+  @Test
+  void aFolderInsideAnEditionBelongsToIt(@TempDir Path elsewhere) {
+    assertEquals(Optional.of(root), EditionOptions.holding(root));
+    assertEquals(Optional.of(root), EditionOptions.holding(root.resolve("content/notes")));
+    assertEquals(Optional.empty(), EditionOptions.holding(elsewhere));
   }
 
   @Test

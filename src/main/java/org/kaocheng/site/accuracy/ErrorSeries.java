@@ -2,6 +2,8 @@ package org.kaocheng.site.accuracy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kaocheng.procedures.Epoch;
 
@@ -15,7 +17,7 @@ public final class ErrorSeries {
   private record Key(Quantity quantity, Epoch epoch) {}
 
   /** No content bears on these, so a preview works them only once. */
-  private static final Map<Key, ErrorSeries> KNOWN = new java.util.concurrent.ConcurrentHashMap<>();
+  private static final Map<Key, ErrorSeries> KNOWN = new ConcurrentHashMap<>();
 
   private final List<List<Double>> byYear;
 
@@ -44,7 +46,7 @@ public final class ErrorSeries {
     return errors(from, to).map(Math::abs).max().orElseThrow();
   }
 
-  private java.util.stream.DoubleStream errors(int from, int to) {
+  private DoubleStream errors(int from, int to) {
     return byYear.subList(from - FIRST_YEAR, to - FIRST_YEAR + 1).stream()
         .flatMap(List::stream)
         .mapToDouble(Double::doubleValue);
