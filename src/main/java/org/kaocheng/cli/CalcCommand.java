@@ -116,12 +116,18 @@ final class CalcCommand extends Subcommand {
         .orElseThrow(
             () -> {
               problems.add(
-                  new Position("kaocheng calc", 0),
-                  "no example "
-                      + id
-                      + Spelling.hint(id, workings.all().stream().map(WorkedExample::id).toList()));
+                  new Position("kaocheng calc", 0), "no example " + id + hint(id, workings));
               return new BadInput(problems.list());
             });
+  }
+
+  private static String hint(String id, Workings workings) {
+    return workings.all().stream()
+        .filter(worked -> worked.calculator().id().equals(id))
+        .findFirst()
+        .map(worked -> "; that is a calculator, and " + worked.id() + " is an example that uses it")
+        .orElseGet(
+            () -> Spelling.hint(id, workings.all().stream().map(WorkedExample::id).toList()));
   }
 
   /** The example's inputs with each NAME=VALUE applied. */

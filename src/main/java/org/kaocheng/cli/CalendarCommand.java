@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints the months or the terms of some years. */
-@Command(name = "calendar", description = "Compute the months of a year, or its 24 terms.")
+@Command(name = "calendar", description = "Computes the months of a year, or its 24 terms.")
 public final class CalendarCommand extends YearsCommand {
   @Option(names = "--terms", description = "List the terms of the Gregorian year instead.")
   private boolean terms;

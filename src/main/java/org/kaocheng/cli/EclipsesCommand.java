@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Prints the eclipses of some Gregorian years, as one place sees them. */
-@Command(name = "eclipses", description = "Compute the lunar and solar eclipses of a year.")
+@Command(name = "eclipses", description = "Computes the lunar and solar eclipses of a year.")
 public final class EclipsesCommand extends YearsCommand {
   private static final List<String> COLUMNS =
       List.of("kind", "date", "magnitude", "first_contact", "greatest", "last_contact");

@@ -27,7 +27,7 @@ final class InitCommand extends Subcommand {
           "content/glossary/terms.yml",
           "content/notes/01-declination.md");
 
-  @Parameters(paramLabel = "DIR", description = "A folder that is empty or does not exist.")
+  @Parameters(paramLabel = "DIR", description = "A folder that is new, or empty but for .git.")
   private Path folder = Path.of("");
 
   @Override
@@ -56,7 +56,7 @@ final class InitCommand extends Subcommand {
       throw new BadInput(position, "is a file, not a folder");
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      if (entries.findAny().isPresent()) {
+      if (entries.anyMatch(entry -> !entry.endsWith(".git"))) {
         throw new BadInput(position, "is not empty; name a new folder, or an empty one");
       }
     } catch (IOException failure) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 /** Converts one figure, from Chinese numerals or any typed form. */
 @Command(
     name = "numeral",
-    description = "Read a figure in Chinese numerals or any typed form, and write it both ways.",
+    description = "Reads a figure in Chinese numerals or any typed form, and writes it both ways.",
     modelTransformer = NumeralCommand.LeadingMinus.class)
 public final class NumeralCommand implements Callable<Integer> {
   private static final String KINDS =

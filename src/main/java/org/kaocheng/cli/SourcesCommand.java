@@ -27,6 +27,9 @@ final class SourcesCommand extends Subcommand {
       throw badUsage("Expected status or fetch, not " + action);
     }
     SourceShelf shelf = options.open().shelf();
+    if (shelf.findings().isEmpty()) {
+      err().println("This edition pins no sources.");
+    }
     SourceReport.status(shelf).forEach(out()::println);
     return shelf.findings().stream().anyMatch(finding -> finding.state() == State.ALTERED) ? 1 : 0;
   }

@@ -189,7 +189,9 @@ public final class Citations {
             finding(erratum, sighting.filter(Sightings.Sighting::isEmended).isPresent())));
   }
 
-  private static Text finding(Erratum erratum, boolean emended) {
+  private Text finding(Erratum erratum, boolean emended) {
+    boolean images =
+        edition.settings().chapters().stream().anyMatch(chapter -> chapter.images() != null);
     Text verdict = erratum.verdict().word();
     return new Text(
         (emended ? "本版校作" : "書中作")
@@ -198,14 +200,14 @@ public final class Citations {
             + erratum.right(Language.ZH)
             + "（"
             + verdict.zh()
-            + "）；未核對書影。",
+            + (images ? "）；未核對書影。" : "）。"),
         (emended ? "Emended to " : "Printed as ")
             + erratum.printed(Language.EN)
             + ", recomputed as "
             + erratum.right(Language.EN)
             + " ("
             + verdict.en()
-            + "); no page image has been checked.");
+            + (images ? "); no page image has been checked." : ")."));
   }
 
   private void add(Citation citation) {

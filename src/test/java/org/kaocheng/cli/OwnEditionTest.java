@@ -60,6 +60,37 @@ class OwnEditionTest {
   }
 
   @Test
+  void initTakesANewGitCheckout(@TempDir Path checkout) throws IOException {
+    Files.createDirectory(checkout.resolve(".git"));
+    Run.of("init", checkout.toString()).succeeds();
+    assertTrue(Files.exists(checkout.resolve(SETTINGS)));
+  }
+
+  @Test
+  void calcNamesAnExampleOfACalculator() {
+    edition.run("calc", "declination").failsWith("kaocheng calc", "a calculator, and sun-in-may");
+  }
+
+  @Test
+  void sourcesSaysThatThereAreNone() {
+    assertTrue(edition.run("sources", "status").succeeds().err().contains("pins no sources"));
+  }
+
+  @Test
+  void anErratumIsCitedWithoutAWordOfPageImages() {
+    String section = "content/notes/01-declination.md";
+    edition
+        .edit(section, "五十五秒", "三十五秒")
+        .edit(
+            section,
+            "declination: 16;19,55",
+            "declination: { value: \"16;19,35\", cause: misprint, zh: 誤字。, en: A misprint. }");
+    String citation = edition.run("cite", "sun-in-may.declination").succeeds().out();
+    assertTrue(citation.contains("recomputed as 16°19′55″"), citation);
+    assertFalse(citation.contains("page image") || citation.contains("書影"), citation);
+  }
+
+  @Test
   void aNewerFormatIsRefusedBeforeItsKeys() {
     edition.edit(SETTINGS, "format: 1", "format: 2\nnovelty: true");
     edition.run("build").failsWith(SETTINGS + ":2", "format 2, and needs a newer Kaocheng");
