@@ -4,6 +4,7 @@ import org.kaocheng.units.Language;
 import org.kaocheng.units.Refusal;
 import org.kaocheng.units.Text;
 import org.kaocheng.units.Unit;
+import org.kaocheng.units.notation.Form;
 import org.kaocheng.units.notation.Notation;
 import org.kaocheng.units.notation.TypedValue;
 
@@ -56,8 +57,25 @@ public record Input<T>(
   /** Reads what a reader typed, and refuses a value out of range. */
   public double read(String typed) {
     double value = TypedValue.read(typed, scale().unit());
-    accept(value);
+    try {
+      accept(value);
+    } catch (Refusal outOfRange) {
+      throw lacksItsMark(typed.trim()) ? askingForMark(outOfRange.reason()) : outOfRange;
+    }
     return value;
+  }
+
+  /** Where a field shows 3548.33″, a reader may well type the digits alone. */
+  private boolean lacksItsMark(String typed) {
+    return scale().unit() == Unit.ANGLE
+        && scale().form() == Form.SECONDS
+        && "0123456789０１２３４５６７８９".indexOf(typed.charAt(typed.length() - 1)) >= 0;
+  }
+
+  private static Refusal askingForMark(Text range) {
+    return new Refusal(
+        range.zh() + "不帶單位的數按度計；以秒計請加「秒」或「″」。",
+        range.en() + " A bare number counts degrees; for seconds, add ″ or \".");
   }
 
   /** A value as its field shows it: signed, and to as many places as it needs. */

@@ -2,12 +2,16 @@ package org.kaocheng.worksheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.kaocheng.worksheet.Measure.WHOLE;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.kaocheng.calculators.Runs;
+import org.kaocheng.units.Angle;
 import org.kaocheng.units.Language;
+import org.kaocheng.units.Refusal;
 
 class WorksheetTest {
   private static final Input<Double> X = Input.of("x", "x", "數", "Number", WHOLE).within(-100, 100);
@@ -77,5 +81,18 @@ class WorksheetTest {
   void whatCannotBeFoundIsRefused() {
     Runs.assertRefused("Inverse cannot be found", run(Arithmetic.BOOK, 0));
     Runs.assertRefused("Number must lie between −100 and 100", run(Arithmetic.BOOK, 101));
+  }
+
+  @Test
+  void aFieldInSecondsSaysThatABareNumberCountsDegrees() {
+    Input<Angle> rate = Input.of("rate", "s", "平行", "Rate", Measure.inSeconds(2)).within(0.5, 2);
+    assertEquals(1.5, rate.read("5400\""));
+    assertEquals(1.5, rate.read("1.5"));
+    String bare = assertThrows(Refusal.class, () -> rate.read("5400")).reason().en();
+    assertTrue(
+        bare.startsWith("Rate must lie between 1800″ and 7200″. A bare number counts"), bare);
+    assertEquals(
+        "Rate must lie between 1800″ and 7200″.",
+        assertThrows(Refusal.class, () -> rate.read("9000″")).reason().en());
   }
 }
