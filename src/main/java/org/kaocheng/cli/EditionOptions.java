@@ -6,9 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.Settings;
@@ -81,11 +79,14 @@ final class EditionOptions {
    * its code, so one that another user left in a shared parent, such as /tmp, does not count.
    */
   static Optional<Path> holding(Path folder) {
-    return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-        .filter(EditionOptions::isEdition)
-        .findFirst()
-        .filter(
-            root -> root.equals(folder) || haveOneOwner(root.resolve(SettingsReader.FILE), folder));
+    for (Path root = folder; root != null; root = root.getParent()) {
+      if (isEdition(root)) {
+        boolean trusted =
+            root.equals(folder) || haveOneOwner(root.resolve(SettingsReader.FILE), folder);
+        return trusted ? Optional.of(root) : Optional.empty();
+      }
+    }
+    return Optional.empty();
   }
 
   private static boolean haveOneOwner(Path one, Path other) {
