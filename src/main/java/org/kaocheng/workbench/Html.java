@@ -8,10 +8,6 @@ import org.kaocheng.units.Text;
 
 /** Writes markup in one language. Text and attribute values are always escaped. */
 public final class Html {
-  private static final String[] TERM = {
-    "", " <span class=\"chinese\" lang=\"zh-Hant\">", "</span>"
-  };
-
   private final Language language;
   private final StringBuilder written = new StringBuilder();
 
@@ -55,16 +51,17 @@ public final class Html {
 
   /** A name, and on an English page the book's own term after it. */
   public Html term(Text term) {
-    return language == Language.ZH ? text(term) : template(TERM, term.en(), term.zh());
+    text(term);
+    return language == Language.ZH
+        ? this
+        : markup(" <span class=\"chinese\" lang=\"zh-Hant\">").text(term.zh()).markup("</span>");
   }
 
   public Html drawing(Drawing drawing) {
     return markup(drawing.svg(language));
   }
 
-  /**
-   * Constant markup, with a text between each part and the next. It suits what is repeated often.
-   */
+  /** Constant markup, with a text between each part and the next. */
   public Html template(String[] parts, String... texts) {
     for (int index = 0; index < texts.length; index++) {
       markup(parts[index]).text(texts[index]);

@@ -14,9 +14,6 @@ public final class Report {
   private static final Text SEE_FIELD =
       new Text("有一項無法採用，請看上面的說明。", "One of the fields cannot be used; see the reason above.");
 
-  private static final String[] SHUT_RESULT = {"<details data-result=\"", "\"><summary>"};
-  private static final String[] OPEN_RESULT = {"<details data-result=\"", "\" open><summary>"};
-
   private final Choices choices;
   private final Folios folios;
   private final boolean whole;
@@ -86,7 +83,9 @@ public final class Report {
   public void result(String id, Runnable summary, Supplier<Working> working) {
     worksheets.put(id, working);
     boolean open = choices.isOpen(id);
-    html.template(open ? OPEN_RESULT : SHUT_RESULT, id);
+    html.markup("<details data-result=\"")
+        .text(id)
+        .markup(open ? "\" open><summary>" : "\"><summary>");
     summary.run();
     html.markup("</summary><div class=\"working\">");
     if (whole || open) {

@@ -21,11 +21,13 @@ public final class Worksheet {
    * Keeps nothing and rounds nothing. The almanac runs the same rules on it hundreds of times, so
    * no rule has to be written twice.
    */
-  public static final Worksheet SILENT = new Worksheet(Arithmetic.EXACT, Values.NONE, Values.NONE);
+  public static final Worksheet SILENT =
+      new Worksheet(Arithmetic.EXACT, Values.NONE, Values.NONE, false);
 
   private final Arithmetic arithmetic;
   private final Values inputs;
   private final Values printed;
+  private final boolean keeps;
   private final List<Line> lines = new ArrayList<>();
   private final List<Text> cases = new ArrayList<>();
   private @Nullable Supplier<Drawing> diagram;
@@ -34,6 +36,11 @@ public final class Worksheet {
   private final Entry unkept = new Entry("", Role.STEP, NO_FORMULA);
 
   private Worksheet(Arithmetic arithmetic, Values inputs, Values printed) {
+    this(arithmetic, inputs, printed, true);
+  }
+
+  private Worksheet(Arithmetic arithmetic, Values inputs, Values printed, boolean keeps) {
+    this.keeps = keeps;
     this.arithmetic = arithmetic;
     this.inputs = inputs;
     this.printed = printed;
@@ -88,21 +95,17 @@ public final class Worksheet {
   }
 
   public Entry step(String name, String zh, String en) {
-    return entry(name, Role.STEP, zh, en);
+    return keeps ? new Entry(name, Role.STEP, new Text(zh, en)) : unkept;
   }
 
   /** A step that the procedure exists to find. */
   public Entry result(String name, String zh, String en) {
-    return entry(name, Role.RESULT, zh, en);
+    return keeps ? new Entry(name, Role.RESULT, new Text(zh, en)) : unkept;
   }
 
   /** A constant of the notation, listed so that the text can refer to it. */
   public Entry constant(String name, String zh, String en) {
-    return entry(name, Role.CONSTANT, zh, en);
-  }
-
-  private Entry entry(String name, Role role, String zh, String en) {
-    return keeps() ? new Entry(name, role, new Text(zh, en)) : unkept;
+    return keeps ? new Entry(name, Role.CONSTANT, new Text(zh, en)) : unkept;
   }
 
   /** Stops with the reason, a full sentence, unless the method applies. */
@@ -114,14 +117,14 @@ public final class Worksheet {
 
   /** Names the case at hand in a sentence, which is shown when it is not the book's case. */
   public void inCase(String zh, String en) {
-    if (keeps()) {
+    if (keeps) {
       cases.add(new Text(zh, en));
     }
   }
 
   /** The diagram of this working, drawn only when it is wanted. */
   public void draw(Supplier<Drawing> drawing) {
-    if (keeps()) {
+    if (keeps) {
       diagram = drawing;
     }
   }
@@ -132,7 +135,7 @@ public final class Worksheet {
 
   /** False for the silent worksheet, on which a step that nothing later uses can be left out. */
   public boolean keeps() {
-    return this != SILENT;
+    return keeps;
   }
 
   /** A step that has its name and awaits its formula and value. */
@@ -155,7 +158,7 @@ public final class Worksheet {
     }
 
     public Entry by(String zh, String en) {
-      if (keeps()) {
+      if (keeps) {
         formula = new Text(zh, en);
       }
       return this;
@@ -168,7 +171,7 @@ public final class Worksheet {
 
     /** The folio that gives the rule, as {@code xia-01:6a}. The worksheet links to it. */
     public Entry at(String chapterAndFolio) {
-      if (keeps()) {
+      if (keeps) {
         folio = chapterAndFolio;
       }
       return this;
@@ -176,9 +179,10 @@ public final class Worksheet {
 
     /** Records the value, and returns what the later steps are to use in its place. */
     public <T> T is(Measure<T> measure, T value) {
-      if (!keeps()) {
-        return value;
-      }
+      return keeps ? record(measure, value) : value;
+    }
+
+    private <T> T record(Measure<T> measure, T value) {
       Scale scale = measure.scale();
       double full = measure.bare(value);
       if (!(Math.abs(full) < LARGEST)) {

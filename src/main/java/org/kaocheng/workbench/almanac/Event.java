@@ -22,16 +22,6 @@ import org.kaocheng.worksheet.Worksheet;
  * @param rules how it was found
  */
 record Event(String id, String kind, Text name, Moment moment, Consumer<Worksheet> rules) {
-  private static final String[] BEFORE_NAME = {
-    "<span class=\"day\">", "</span> <span class=\"", "\">"
-  };
-  private static final String[] ONE_TIME = {
-    "</span> <span class=\"value\"><time>", "</time></span>"
-  };
-  private static final String[] TWO_TIMES = {
-    "</span> <span class=\"value\"><small>", "</small> <time>", "</time></span>"
-  };
-
   static Event of(SolarTerm term) {
     return new Event(
         "term-" + term.number(),
@@ -56,12 +46,14 @@ record Event(String id, String kind, Text name, Moment moment, Consumer<Workshee
   }
 
   private void summarise(Text day, Html html) {
-    html.template(BEFORE_NAME, day.in(html.language()), kind).term(name);
+    // Only the name can hold anything to escape.
+    html.markup("<span class=\"day\">").markup(day.in(html.language()));
+    html.markup("</span> <span class=\"").markup(kind).markup("\">").term(name);
+    html.markup("</span> <span class=\"value\">");
     if (html.language() == Language.ZH) {
-      html.template(TWO_TIMES, Dates.inDoubleHours(moment.time()), Dates.clock(moment.time()));
-    } else {
-      html.template(ONE_TIME, Dates.clock(moment.time()));
+      html.element("small", Dates.inDoubleHours(moment.time())).markup(" ");
     }
+    html.markup("<time>").markup(Dates.clock(moment.time())).markup("</time></span>");
     if (Midnight.isNear(moment)) {
       Text other = DateNames.dayAndMonth(Midnight.otherDay(moment).date());
       html.text(" ")
