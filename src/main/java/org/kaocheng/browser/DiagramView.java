@@ -12,7 +12,7 @@ import org.kaocheng.worksheet.Working;
 import org.teavm.jso.dom.xml.Element;
 
 /** A diagram on the page: it follows its example, and lights what the letters beside it name. */
-final class DiagramView {
+final class DiagramView implements Repaints.Part {
   private final Element figure;
   private final Element run;
   private final LiveExample example;
@@ -29,23 +29,13 @@ final class DiagramView {
     Dom.on(run, "mouseleave", this::pointAt);
   }
 
-  LiveExample example() {
-    return example;
+  @Override
+  public Element place() {
+    return figure;
   }
 
-  boolean isInView() {
-    return Viewport.shows(figure);
-  }
-
-  /** Draws without showing, so that the browser has that code ready. */
-  void rehearse() {
-    draw();
-    if (drawing != null) {
-      drawing.svg(language);
-    }
-  }
-
-  void redraw() {
+  @Override
+  public void repaint() {
     Text refusal = draw();
     lit = "";
     if (drawing != null) {

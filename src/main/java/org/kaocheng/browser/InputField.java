@@ -32,6 +32,11 @@ final class InputField {
   /** What the reader put in the field; null while it is the book's, or follows another example. */
   private @Nullable String typed;
 
+  private @Nullable Reading reading;
+
+  /** The value is NaN when there is an error. */
+  private record Reading(double value, String error) {}
+
   InputField(Element element, Input<?> input, Language language, List<LiveExample> above) {
     this.element = element;
     this.input = input;
@@ -95,6 +100,7 @@ final class InputField {
   /** Null gives the field back to the book. */
   void type(@Nullable String text) {
     typed = text;
+    forget();
     if (text != null) {
       field.setValue(text);
     }
@@ -116,16 +122,29 @@ final class InputField {
     return origin == null ? book : origin.handOn(originFigure, book);
   }
 
-  /** Reads the field and shows its state; NaN when it is refused. */
-  double read() {
-    double value = Double.NaN;
-    String error = "";
-    try {
-      double wanted = typed == null ? untyped() : input.read(typed);
-      value = Edits.differ(wanted, book) ? wanted : book;
-    } catch (Refusal refusal) {
-      error = refusal.reason().in(language);
+  void forget() {
+    reading = null;
+  }
+
+  /** NaN when it is refused. */
+  double value() {
+    return reading().value();
+  }
+
+  private Reading reading() {
+    if (reading == null) {
+      try {
+        double wanted = typed == null ? untyped() : input.read(typed);
+        reading = new Reading(Edits.differ(wanted, book) ? wanted : book, "");
+      } catch (Refusal refusal) {
+        reading = new Reading(Double.NaN, refusal.reason().in(language));
+      }
     }
+    return reading;
+  }
+
+  void show() {
+    double value = value();
     boolean refused = Double.isNaN(value);
     if (typed == null) {
       field.setValue(refused ? "" : input.write(value, language));
@@ -135,13 +154,7 @@ final class InputField {
       Dom.set(slider, "aria-valuetext", input.write(value, language));
     }
     field.setAttribute("aria-invalid", refused ? "true" : "false");
-    Dom.say(errorLine, error);
+    Dom.say(errorLine, reading().error());
     Dom.mark(element, "changed", value != book);
-    return value;
-  }
-
-  /** Writes and reads the book's value, so that the browser has that code ready. */
-  void rehearse() {
-    input.read(input.write(book, language));
   }
 }

@@ -17,6 +17,7 @@ import org.kaocheng.worksheet.Line;
 import org.kaocheng.worksheet.Values;
 import org.kaocheng.worksheet.Working;
 import org.kaocheng.worksheet.Worksheet;
+import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.html.HTMLInputElement;
 import org.teavm.jso.dom.xml.Element;
 
@@ -40,10 +41,8 @@ final class LiveExample {
   private @Nullable Working baseline;
   private @Nullable Working working;
   private Arithmetic baselineArithmetic = Arithmetic.BOOK;
-  private @Nullable Views views;
-
-  /** Where the example's figures stand. They are looked for once, when first wanted. */
-  private record Views(WorksheetView worksheet, List<ProseFigure> prose) {}
+  private final List<DiagramView> diagrams = new ArrayList<>();
+  private final List<Repaints.Part> parts = new ArrayList<>();
 
   LiveExample(
       Element element,
@@ -61,6 +60,10 @@ final class LiveExample {
               Dom.one(element, "[data-input='" + input.name() + "']"), input, language, above);
       field.listen((control, moving) -> listener.edited(this, control, moving));
       fields.add(field);
+    }
+    Element root = HTMLDocument.current().getDocumentElement();
+    for (Element figure : Dom.all(root, "figure[data-diagram='" + id + "']")) {
+      diagrams.add(new DiagramView(figure, this, language));
     }
     permalink = Dom.one(element, "a.permalink");
     exact = (HTMLInputElement) Dom.one(element, "input.exact");
@@ -96,7 +99,7 @@ final class LiveExample {
         refusal == null ? "" : refusal.in(language));
   }
 
-  private Arithmetic arithmetic() {
+  Arithmetic arithmetic() {
     return exact.isChecked() ? Arithmetic.EXACT : Arithmetic.BOOK;
   }
 
@@ -105,15 +108,11 @@ final class LiveExample {
     for (InputField field : fields) {
       field.type(null);
       LiveExample origin = field.origin();
-      if (origin != null && field.read() != field.book()) {
+      if (origin != null && field.value() != field.book()) {
         origin.restoreBook(listener, control);
         listener.edited(origin, control, false);
       }
     }
-  }
-
-  Element element() {
-    return element;
   }
 
   String id() {
@@ -165,10 +164,10 @@ final class LiveExample {
 
   /** What a later example is to take for a figure of this one, given what the book has there. */
   double handOn(String figure, double book) {
-    if (working == null) {
+    if (!leavesBook()) {
       return book;
     }
-    Line now = working.find(figure);
+    Line now = working().find(figure);
     Line before = baseline().line(figure);
     if (now == null) {
       throw new Refusal(
@@ -182,11 +181,14 @@ final class LiveExample {
 
   /** The run that the page shows. */
   Working working() {
-    return working == null ? baseline() : working;
+    if (working == null) {
+      working = leavesBook() ? run() : baseline();
+    }
+    return working;
   }
 
   /** The run at the book's inputs, in the arithmetic chosen. */
-  private Working baseline() {
+  Working baseline() {
     if (baseline == null || baselineArithmetic != arithmetic()) {
       baselineArithmetic = arithmetic();
       baseline = Worksheet.run(calculator, baselineArithmetic, bookInputs());
@@ -202,44 +204,52 @@ final class LiveExample {
     return values;
   }
 
-  void rework() {
+  /** Whether any input differs from the book's, by an edit here or in an example above. */
+  boolean leavesBook() {
+    for (InputField field : fields) {
+      if (field.value() != field.book()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Drops what was worked out from the inputs, which is found again when it is wanted. */
+  void forget() {
+    working = null;
+    fields.forEach(InputField::forget);
+  }
+
+  private Working run() {
     Values inputs = Values.NONE;
-    boolean edited = false;
     boolean unread = false;
     for (InputField field : fields) {
-      double value = field.read();
-      inputs = inputs.with(field.name(), value);
-      edited |= value != field.book();
-      unread |= Double.isNaN(value);
+      inputs = inputs.with(field.name(), field.value());
+      unread |= Double.isNaN(field.value());
     }
-    Working now = edited ? Worksheet.run(calculator, arithmetic(), inputs) : baseline();
-    if (unread) {
-      List<Line> read = new ArrayList<>(now.lines());
-      read.removeIf(line -> Double.isNaN(line.value()));
-      now = new Working(read, List.of(), UNREAD, null);
+    Working run = Worksheet.run(calculator, arithmetic(), inputs);
+    if (!unread) {
+      return run;
     }
-    working = now;
-    Dom.mark(element, "edited", edited);
-    Dom.mark(element, "unrounded", exact.isChecked());
-    show();
+    List<Line> read = new ArrayList<>(run.lines());
+    read.removeIf(line -> Double.isNaN(line.value()));
+    return new Working(read, List.of(), UNREAD, null);
   }
 
-  /**
-   * Goes through the motions of an edit, which changes nothing. A browser compiles code on first
-   * use, and would otherwise make the reader wait for that.
-   */
-  void rehearse() {
-    fields.forEach(InputField::rehearse);
-    show();
-  }
-
-  private void show() {
-    if (views == null) {
-      views = new Views(new WorksheetView(element, language), ProseFigure.quoting(id));
+  /** All that shows this example. It is looked for once, when first wanted. */
+  List<Repaints.Part> parts() {
+    if (parts.isEmpty()) {
+      Element root = HTMLDocument.current().getDocumentElement();
+      parts.add(new ExampleFace(element, this, fields, language));
+      parts.add(new StepRows(Dom.one(element, ".steps"), this, language));
+      for (Element rule : Dom.all(root, "[data-steps-of='" + id + "']")) {
+        parts.add(new StepRows(rule, this, language));
+      }
+      for (Element figure : Dom.all(root, "[data-figure^='" + id + ".']")) {
+        parts.add(new ProseFigure(figure, this));
+      }
+      parts.addAll(diagrams);
     }
-    views.worksheet().show(working(), baseline(), arithmetic());
-    for (ProseFigure figure : views.prose()) {
-      figure.show(working(), baseline());
-    }
+    return parts;
   }
 }

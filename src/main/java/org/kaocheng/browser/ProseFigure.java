@@ -1,7 +1,5 @@
 package org.kaocheng.browser;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.units.Language;
@@ -9,13 +7,14 @@ import org.kaocheng.units.notation.ChineseNumerals;
 import org.kaocheng.units.notation.Form;
 import org.kaocheng.units.notation.Notation;
 import org.kaocheng.worksheet.Line;
-import org.kaocheng.worksheet.Working;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.xml.Element;
 
 /** A figure inside the original or a translation, which follows a worksheet. */
-final class ProseFigure {
+final class ProseFigure implements Repaints.Part {
   private final Element element;
+  private final Element paragraph;
+  private final LiveExample example;
   private final String step;
   private final Form form;
   private final boolean inDigits;
@@ -27,9 +26,11 @@ final class ProseFigure {
   /** The reader's figure, while it differs from the book's. */
   private @Nullable Element yours;
 
-  private ProseFigure(Element element, String step) {
+  ProseFigure(Element element, LiveExample example) {
     this.element = element;
-    this.step = step;
+    this.example = example;
+    paragraph = Objects.requireNonNull(Dom.closest(element, "p, li, div, main"));
+    step = Dom.data(element, "figure").substring(example.id().length() + 1);
     Form named = Form.of(Dom.data(element, "form"));
     form = named == null ? Form.PLAIN : named;
     inDigits = element.hasAttribute("data-digits");
@@ -42,21 +43,16 @@ final class ProseFigure {
     }
   }
 
-  /** All that the page quotes from an example. */
-  static List<ProseFigure> quoting(String example) {
-    Element root = HTMLDocument.current().getDocumentElement();
-    List<ProseFigure> figures = new ArrayList<>();
-    for (Element element : Dom.all(root, "[data-figure^='" + example + ".']")) {
-      figures.add(
-          new ProseFigure(element, Dom.data(element, "figure").substring(example.length() + 1)));
-    }
-    return figures;
+  @Override
+  public Element place() {
+    return paragraph;
   }
 
   /** A figure that the edit does not move stays as printed, even where the print is wrong. */
-  void show(Working working, Working baseline) {
-    Line line = working.find(step);
-    Line before = baseline.find(step);
+  @Override
+  public void repaint() {
+    Line line = example.working().find(step);
+    Line before = example.baseline().find(step);
     String text = line == null ? language == Language.EN ? "?" : "？" : write(line);
     boolean changed = before != null && !text.equals(write(before));
     if (changed) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.kaocheng.calculators.Catalogues;
 import org.kaocheng.units.Language;
 import org.kaocheng.worksheet.Calculator;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.browser.Window;
 import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.xml.Element;
@@ -15,52 +16,46 @@ final class ReadingPage {
   /** Browsers limit how often the address may change, and a slider moves faster than that. */
   private static final int ADDRESS_DELAY_MS = 200;
 
-  /** A pause in the edits, in which the diagrams out of view are redrawn. */
-  private static final int CATCH_UP_MS = 100;
-
   /** So few pixels of a block do not make it the one being read. */
   private static final int SLIVER = 24;
 
   private final Language language;
   private final List<LiveExample> examples = new ArrayList<>();
-  private final List<DiagramView> diagrams = new ArrayList<>();
-
-  /** Diagrams that were out of view when their examples changed. */
-  private final List<DiagramView> behind = new ArrayList<>();
-
+  private final Repaints repaints;
   private final GlyphSwitch glyphs = new GlyphSwitch();
   private int addressTimer;
-  private int catchUpTimer;
 
-  private ReadingPage(Language language) {
-    this.language = language;
+  private ReadingPage(Element root) {
+    language = Written.language(root);
+    repaints = new Repaints(Dom.one(root, "body"));
   }
 
   static void start(List<Calculator> calculators) {
     Element root = HTMLDocument.current().getDocumentElement();
+    omitStackTraces();
     EveryPage.start(root);
-    new ReadingPage(Written.language(root)).wire(root, calculators);
+    new ReadingPage(root).wire(root, calculators);
     // Last, since the address may have asked for other glyphs.
     Landing.show();
     root.setAttribute("data-live", "");
   }
 
+  /** A plotted curve is refused at each point outside its domain, and tracing those is slow. */
+  @JSBody(script = "Error.stackTraceLimit = 0;")
+  private static native void omitStackTraces();
+
   private void wire(Element root, List<Calculator> calculators) {
     for (Element element : Dom.all(root, ".example")) {
       Calculator calculator = Catalogues.find(calculators, Dom.data(element, "calculator"));
       if (calculator != null) {
-        examples.add(new LiveExample(element, calculator, language, examples, this::edited));
+        LiveExample example =
+            new LiveExample(element, calculator, language, examples, this::edited);
+        examples.add(example);
+        // A browser compiles code on first use. Repainting changes nothing, but spares the first
+        // edit that wait.
+        Viewport.onFirstSight(element, () -> example.parts().forEach(Repaints.Part::repaint));
       }
     }
-    for (LiveExample example : examples) {
-      for (Element figure : Dom.all(root, "figure[data-diagram='" + example.id() + "']")) {
-        DiagramView diagram = new DiagramView(figure, example, language);
-        diagrams.add(diagram);
-        Viewport.onFirstSight(figure, diagram::rehearse);
-      }
-      Viewport.onFirstSight(example.element(), example::rehearse);
-    }
-    Viewport.beforePrinting(this::catchUp);
     glyphs.start(root, this::writeAddress);
     for (Element link : Dom.all(root, "a.twin")) {
       keepPlace(link, root);
@@ -77,24 +72,13 @@ final class ReadingPage {
     }
     if (edited) {
       rework(null);
-      catchUp();
+      repaints.finish();
     }
   }
 
   private void edited(LiveExample example, Element control, boolean stillMoving) {
-    // Figures in the prose above change length; the control must not slide from under the hand.
-    double before = Dom.top(control);
-    List<DiagramView> inView = new ArrayList<>(diagrams);
-    inView.removeIf(diagram -> !diagram.isInView());
     rework(example);
-    for (DiagramView diagram : inView) {
-      if (behind.remove(diagram)) {
-        diagram.redraw();
-      }
-    }
-    Dom.scrollBy(Dom.top(control) - before);
-    Window.clearTimeout(catchUpTimer);
-    catchUpTimer = Window.setTimeout(this::catchUp, CATCH_UP_MS);
+    repaints.start(control);
     Window.clearTimeout(addressTimer);
     if (stillMoving) {
       addressTimer = Window.setTimeout(() -> writeAddress(example.id()), ADDRESS_DELAY_MS);
@@ -111,20 +95,11 @@ final class ReadingPage {
     for (LiveExample example : examples) {
       if ((edited == null ? example.hasOwnEdits() : example.equals(edited))
           || example.followsAny(changed)) {
-        example.rework();
+        example.forget();
+        repaints.add(example.parts());
         changed.add(example);
       }
     }
-    for (DiagramView diagram : diagrams) {
-      if (changed.contains(diagram.example()) && !behind.contains(diagram)) {
-        behind.add(diagram);
-      }
-    }
-  }
-
-  private void catchUp() {
-    behind.forEach(DiagramView::redraw);
-    behind.clear();
   }
 
   private Query state() {

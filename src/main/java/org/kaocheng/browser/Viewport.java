@@ -17,7 +17,8 @@ final class Viewport {
   @JSBody(
       params = "element",
       script =
-          "var box = element.getBoundingClientRect();"
+          "if (element.closest('details:not([open])')) { return false; }"
+              + "var box = element.getBoundingClientRect();"
               + "return box.bottom > 0 && box.top < innerHeight;")
   static native boolean shows(Element element);
 

@@ -17,7 +17,6 @@ final class Lettering {
   private static final double[] GAPS = {5, 8, 19, 28, 38};
 
   private static final double LEADER_GAP = 15;
-  private static final double CLEARANCE = 4;
   private static final double SPECK_SPACING = 4;
 
   // Costs, on a scale where a line through the middle of a letter costs about 20.
@@ -31,20 +30,15 @@ final class Lettering {
   private static final double LEADER_OBSTRUCTED = 2.5;
   private static final double PER_OVERHANG = 20;
 
-  /** Something to keep clear of: a disc, drawn out sideways by {@code stretch} for words. */
-  private record Obstacle(Place centre, double radius, double stretch, double cost) {
-    /** The paper between this and a shape of the same kind; negative where they overlap. */
-    double gapTo(Place other, double otherRadius, double otherStretch) {
-      double dx = Math.max(0, Math.abs(centre.x() - other.x()) - stretch - otherStretch);
-      double dy = centre.y() - other.y();
-      return Math.sqrt(dx * dx + dy * dy) - radius - otherRadius;
-    }
-  }
+  private record Symbol(Place centre, double radius) {}
 
   private final Frame frame;
   private final Language language;
-  private final List<Obstacle> obstacles = new ArrayList<>();
-  private final List<Obstacle> symbols = new ArrayList<>();
+  private final Obstacles obstacles = new Obstacles();
+  private final List<Symbol> symbols = new ArrayList<>();
+
+  /** What the label in hand could touch. */
+  private final Obstacles nearby = new Obstacles();
 
   Lettering(Frame frame, Language language) {
     this.frame = frame;
@@ -64,15 +58,17 @@ final class Lettering {
 
   /** Keeps labels off a dot, a sun or a star, and starts the gap of its own label at its edge. */
   void avoid(Place centre, double radius) {
-    symbols.add(new Obstacle(centre, radius, 0, ON_A_POINT));
+    symbols.add(new Symbol(centre, radius));
   }
 
   private void avoid(Place from, Place to, double weight) {
-    double length = to.minus(from).apparentLength();
+    Place step = to.minus(from);
+    double length = step.apparentLength();
     int specks = (int) Math.ceil(length / SPECK_SPACING);
     for (int i = 0; i < specks; i++) {
       double cost = PER_LENGTH_OF_LINE * weight * length / specks;
-      obstacles.add(new Obstacle(from.between(to, (i + 0.5) / specks), 0, 0, cost));
+      double along = (i + 0.5) / specks;
+      obstacles.add(from.x() + step.x() * along, from.y() + step.y() * along, 0, 0, cost);
     }
   }
 
@@ -114,18 +110,19 @@ final class Lettering {
       if (distanceCost >= least) {
         break;
       }
-      List<Obstacle> nearby = nearby(label, edge + gap);
+      findNearby(label, edge + gap);
       for (Place side : SIDES) {
         // Words slide along as they go round, so that their near end faces the point.
         double slide = stretch * Math.max(-1, Math.min(1, 1.5 * side.x()));
-        Place centre = anchor.plus(side, edge + gap + radius).plus(Place.flat(slide, 0), 1);
+        double out = edge + gap + radius;
+        Place centre = Place.flat(anchor.x() + side.x() * out + slide, anchor.y() + side.y() * out);
         double cost =
             distanceCost
                 + reluctance * (1 - side.x() * wish.x() - side.y() * wish.y())
                 + PER_OVERHANG * frame.overhang(centre, radius + stretch + 2, radius + 2);
-        cost += crowding(nearby, centre, radius, stretch, least - cost);
+        cost += nearby.crowding(centre.x(), centre.y(), radius, stretch, least - cost);
         if (cost < least && gap >= LEADER_GAP) {
-          cost += obstruction(nearby, anchor, side, edge + gap);
+          cost += obstruction(anchor, side, edge + gap);
         }
         // The margin settles ties alike on the JVM and in the browser, whose sines differ a hair.
         if (cost < least - 1e-6) {
@@ -152,60 +149,36 @@ final class Lettering {
   /** How far a symbol that covers a place reaches beyond the size of a dot. */
   private double symbolEdge(Place anchor) {
     double edge = 0;
-    for (Obstacle symbol : symbols) {
-      edge = Math.max(edge, -symbol.gapTo(anchor, 0, 0) - Sheet.DOT);
+    for (Symbol symbol : symbols) {
+      double apart = symbol.centre().minus(anchor).apparentLength();
+      edge = Math.max(edge, symbol.radius() - apart - Sheet.DOT);
     }
     return edge;
   }
 
   /** What a label could touch from anywhere on a ring round its point. */
-  private List<Obstacle> nearby(Label label, double ring) {
-    double reach = ring + label.height() + CLEARANCE;
+  private void findNearby(Label label, double ring) {
+    double reach = ring + label.height() + Obstacles.CLEARANCE;
     double stretch = 2 * stretch(label);
-    List<Obstacle> nearby = new ArrayList<>();
-    double y = label.anchor().y();
-    for (int i = 0; i < obstacles.size(); i++) {
-      Obstacle obstacle = obstacles.get(i);
-      if (Math.abs(obstacle.centre().y() - y) < reach + obstacle.radius()
-          && obstacle.gapTo(label.anchor(), reach, stretch) < 0) {
-        nearby.add(obstacle);
-      }
-    }
-    for (Obstacle symbol : symbols) {
+    nearby.clear();
+    for (Symbol symbol : symbols) {
       // A letter should stand nearer its own point than any other: others count as larger.
       double apart = symbol.centre().minus(label.anchor()).apparentLength();
       double radius = symbol.radius() + Math.min(apart / 2, 6) - 1;
       if (apart < reach + stretch + radius) {
-        nearby.add(0, new Obstacle(symbol.centre(), radius, 0, ON_A_POINT));
+        nearby.add(symbol.centre().x(), symbol.centre().y(), radius, 0, ON_A_POINT);
       }
     }
-    return nearby;
+    nearby.addTouched(obstacles, label.anchor(), reach, stretch);
   }
 
   /** The cost of what a leader would run through or along, once clear of its own point. */
-  private static double obstruction(
-      List<Obstacle> nearby, Place anchor, Place side, double length) {
+  private double obstruction(Place anchor, Place side, double length) {
     double cost = 0;
     for (double along = 8; along < length; along += 5) {
+      Place at = anchor.plus(side, along);
       cost +=
-          Math.min(
-              LEADER_OBSTRUCTED,
-              crowding(nearby, anchor.plus(side, along), -1, 0, LEADER_OBSTRUCTED));
-    }
-    return cost;
-  }
-
-  /** The cost of standing at a place; the sum stops once it has reached a limit. */
-  private static double crowding(
-      List<Obstacle> nearby, Place centre, double radius, double stretch, double limit) {
-    double cost = 0;
-    for (int i = 0; i < nearby.size() && cost < limit; i++) {
-      Obstacle obstacle = nearby.get(i);
-      double intrusion =
-          (CLEARANCE - obstacle.gapTo(centre, radius, stretch)) / (CLEARANCE + radius);
-      if (intrusion > 0) {
-        cost += obstacle.cost() * intrusion * intrusion;
-      }
+          Math.min(LEADER_OBSTRUCTED, nearby.crowding(at.x(), at.y(), -1, 0, LEADER_OBSTRUCTED));
     }
     return cost;
   }
@@ -222,7 +195,7 @@ final class Lettering {
   }
 
   private void occupy(Label label, Place centre) {
-    obstacles.add(new Obstacle(centre, label.height() / 2, stretch(label), ON_A_LABEL));
+    obstacles.add(centre.x(), centre.y(), label.height() / 2, stretch(label), ON_A_LABEL);
   }
 
   private double stretch(Label label) {

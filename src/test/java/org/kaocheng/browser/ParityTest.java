@@ -35,12 +35,13 @@ class ParityTest extends InChromium {
           field.value = typed[index];
           field.dispatchEvent(new Event('input'));
         });
-        // Diagrams out of view wait for a pause, or for this.
+        // What is out of view waits for a pause, or for this.
         dispatchEvent(new Event('beforeprint'));
         const shown = [...example.querySelectorAll('.value, .refusal')].map(part => part.textContent);
         const svg = document.querySelector(`figure[data-diagram='${id}']:not(.refused) svg`);
         shown.push(svg ? [...svg.querySelectorAll('[data-letter]')].map(letter => letter.dataset.letter).join('') : '');
         example.querySelector('.reset').click();
+        dispatchEvent(new Event('beforeprint'));
         return shown;
       }
       """;

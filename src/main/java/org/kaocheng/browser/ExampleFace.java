@@ -1,0 +1,52 @@
+package org.kaocheng.browser;
+
+import java.util.List;
+import org.kaocheng.units.Language;
+import org.kaocheng.units.Text;
+import org.kaocheng.worksheet.Arithmetic;
+import org.kaocheng.worksheet.Working;
+import org.teavm.jso.dom.xml.Element;
+
+/** An example's fields, and what it says about the values in them. */
+final class ExampleFace implements Repaints.Part {
+  private static final Text LEAVES_CASE =
+      new Text("已不是原文所說的情形。", "This is no longer the case that the text describes. ");
+
+  private final Element place;
+  private final LiveExample example;
+  private final List<InputField> fields;
+  private final Language language;
+
+  ExampleFace(Element place, LiveExample example, List<InputField> fields, Language language) {
+    this.place = place;
+    this.example = example;
+    this.fields = fields;
+    this.language = language;
+  }
+
+  @Override
+  public Element place() {
+    return place;
+  }
+
+  @Override
+  public void repaint() {
+    Working working = example.working();
+    fields.forEach(InputField::show);
+    Dom.mark(place, "edited", example.leavesBook());
+    Dom.mark(place, "unrounded", example.arithmetic() == Arithmetic.EXACT);
+    Text refusal = working.refusal();
+    Dom.say(Dom.one(place, ".refusal"), refusal == null ? "" : refusal.in(language));
+    Dom.say(Dom.one(place, ".departures"), refusal == null ? departures(working) : "");
+  }
+
+  private String departures(Working working) {
+    StringBuilder text = new StringBuilder();
+    for (Text departure : working.departuresFrom(example.baseline())) {
+      text.append(
+          text.length() == 0 ? LEAVES_CASE.in(language) : language == Language.EN ? " " : "");
+      text.append(departure.in(language));
+    }
+    return text.toString();
+  }
+}
