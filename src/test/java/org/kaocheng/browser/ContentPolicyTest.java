@@ -43,7 +43,7 @@ class ContentPolicyTest extends InChromium {
       Addresses addresses = new Addresses(Published.proof().edition());
       page.navigate(host.root() + addresses.pageOf("declination-from-longitude", Language.EN));
       // At the solstice the declination is the obliquity.
-      page.fill(EXAMPLE + "[data-input=longitude] input[type=text]", "90");
+      edit(page, EXAMPLE + "[data-input=longitude] input[type=text]", "90");
       assertThat(page.locator(EXAMPLE + "[data-step=declination] .value"))
           .containsText("23°29′30″");
 

@@ -50,8 +50,8 @@ class DigitsTest extends InChromium {
   void aHalfRoundsByItsMagnitudeInBothBuilds(String elongation, String expected) {
     String example = "moon-final-equation-table-1723";
     Page page = open(example);
-    page.fill(field(example, "greatest-third"), "25″");
-    page.fill(field(example, "elongation"), elongation);
+    edit(page, field(example, "greatest-third"), "25″");
+    edit(page, field(example, "elongation"), elongation);
     assertEquals(expected, shown(page, example, "third"));
     assertEquals(
         expected, onJvm("third", example, "greatest-third=25″", "elongation=" + elongation));
@@ -63,8 +63,8 @@ class DigitsTest extends InChromium {
   void typedDigitsSurviveThePermalink(String typed, String expected) {
     String example = "mean-motion-table";
     Page page = open(example);
-    page.fill(field(example, "daily-motion"), typed);
-    page.fill(field(example, "span"), "100d6;31");
+    edit(page, field(example, "daily-motion"), typed);
+    edit(page, field(example, "span"), "100d6;31");
     List<String> values = page.locator("#" + example + " .value").allTextContents();
     String link = (String) page.locator("#" + example + " .permalink").evaluate("a => a.href");
     page.navigate("about:blank");

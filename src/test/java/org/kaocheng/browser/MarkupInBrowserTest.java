@@ -49,9 +49,9 @@ class MarkupInBrowserTest extends InChromium {
     assertEquals("true", page.getAttribute(longitude, "aria-invalid"));
     page.click(".version-notice button");
 
-    page.fill("#beans input[type=text]", "-4");
+    edit(page, "#beans input[type=text]", "-4");
     assertShownAsText(page, "#beans .refusal", MARKUP + "refusal-en");
-    page.fill("#beans input[type=text]", "8");
+    edit(page, "#beans input[type=text]", "8");
     assertShownAsText(page, "#beans [data-step=rows] .value", "2");
 
     page.click("#beans .cite");

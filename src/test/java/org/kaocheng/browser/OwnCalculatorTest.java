@@ -16,15 +16,15 @@ class OwnCalculatorTest extends InChromium {
         Tutorial.edition().root().resolve("public/en/notes/shadow.html").toUri().toString());
     page.waitForSelector("html[data-live]");
     Locator shadow = page.locator("#pole-in-april [data-step=shadow] .value");
-    page.fill("#pole-in-april_pole_field", "1000");
+    edit(page, "#pole-in-april_pole_field", "1000");
     assertThat(shadow).hasText("340");
     assertThat(page.locator("#shadow-2 .lzh")).containsText("三百四十");
 
     // The built-in example hands its declination on: 0 at the equinox.
-    page.fill("#sun-in-april_longitude_field", "0");
+    edit(page, "#sun-in-april_longitude_field", "0");
     assertThat(shadow).hasText("583");
 
-    page.fill("#pole-in-april_latitude_field", "90");
+    edit(page, "#pole-in-april_latitude_field", "90");
     assertThat(page.locator("#pole-in-april .refusal")).hasText("The Sun does not rise that day.");
     assertThat(page.locator(".masthead")).hasCSS("border-bottom-style", "double");
   }

@@ -83,8 +83,8 @@ class ReadingMenuTest extends InChromium {
     Page page = chromium.open(PAGE);
     simplify(page);
     for (String typed : List.of("400", "200")) {
-      traditional.fill(FIELD, typed);
-      page.fill(FIELD, typed);
+      edit(traditional, FIELD, typed);
+      edit(page, FIELD, typed);
       assertSimplified(page);
     }
     assertEquals("zh-Hans", page.getAttribute("html", "lang"));
@@ -96,7 +96,7 @@ class ReadingMenuTest extends InChromium {
   void whatTheReaderTypesIsLeftAlone() {
     Page page = chromium.open(PAGE);
     simplify(page);
-    page.fill(FIELD, "三宮");
+    edit(page, FIELD, "三宮");
     assertEquals("三宮", page.inputValue(FIELD));
   }
 

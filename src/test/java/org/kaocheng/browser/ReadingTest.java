@@ -32,7 +32,7 @@ class ReadingTest extends InChromium {
   void anEditFlowsIntoStepsDiagramAndProse(String typed) {
     Page page = chromium.open(PAGE);
     String drawn = page.innerHTML(DIAGRAM + ".picture");
-    page.fill(LONGITUDE, typed);
+    edit(page, LONGITUDE, typed);
     assertEquals("23°29′30″ (north)", page.textContent(RESULT));
     assertEquals("23°29′30″", page.textContent(".en" + QUOTED + " ins"));
     assertEquals("23度29分30秒", page.textContent(".zh" + QUOTED + " ins"));
@@ -58,7 +58,7 @@ class ReadingTest extends InChromium {
   })
   void aRefusedInputLeavesNoStaleFigure(String language, String typed, String reason) {
     Page page = chromium.open(language + PAGE.substring(2));
-    page.fill(LONGITUDE, typed);
+    edit(page, LONGITUDE, typed);
     String error = page.innerText(EXAMPLE + "[data-input=longitude] .error");
     assertTrue(!error.isEmpty() && error.contains(reason), error);
     assertEquals("true", page.getAttribute(LONGITUDE, "aria-invalid"));
@@ -79,7 +79,7 @@ class ReadingTest extends InChromium {
   @Test
   void leavingTheBooksCaseIsSaid() {
     Page page = chromium.open(PAGE);
-    page.fill(LONGITUDE, "200");
+    edit(page, LONGITUDE, "200");
     assertTrue(page.innerText(EXAMPLE + ".departures").contains("now “south”"));
   }
 
@@ -87,9 +87,11 @@ class ReadingTest extends InChromium {
   void resetRestoresTheBook() {
     Page page = chromium.open(PAGE);
     String text = page.innerText("main");
-    page.fill(LONGITUDE, "90");
+    edit(page, LONGITUDE, "90");
     page.check(EXAMPLE + ".exact");
+    awaitRepaints(page);
     page.click(EXAMPLE + ".reset");
+    awaitRepaints(page);
     assertEquals(text, page.innerText("main"));
     assertEquals("45°", page.inputValue(LONGITUDE));
     assertFalse(page.url().contains("?"), page.url());
@@ -98,8 +100,9 @@ class ReadingTest extends InChromium {
   @Test
   void aPermalinkReloadsTheSameState() {
     Page page = chromium.open(PAGE);
-    page.fill(LONGITUDE, "三十度零五秒");
+    edit(page, LONGITUDE, "三十度零五秒");
     page.check(EXAMPLE + ".exact");
+    awaitRepaints(page);
     String text = page.innerText("main");
     assertEquals(
         page.url(), page.evaluate("document.querySelector('" + EXAMPLE + ".permalink').href"));
@@ -138,6 +141,7 @@ class ReadingTest extends InChromium {
     String result = "#refraction-from-azimuth [data-step=refraction] .value";
     assertEquals("9′46″", page.textContent(result));
     page.check("#refraction-from-azimuth .exact");
+    awaitRepaints(page);
     assertEquals("9′14.16″", page.textContent(result));
   }
 
@@ -156,10 +160,11 @@ class ReadingTest extends InChromium {
   @Test
   void aLaterExampleTakesUpAnEarlierEdit() {
     Page page = chromium.open(PAGE);
-    page.fill(EXAMPLE + "[data-input=obliquity] input[type=text]", "45");
+    edit(page, EXAMPLE + "[data-input=obliquity] input[type=text]", "45");
     assertEquals(
         "30° (south)", page.textContent("#declination-table [data-step=declination] .value"));
     page.click("#declination-table .reset");
+    awaitRepaints(page);
     assertEquals("16°22′17″ (north)", page.textContent(RESULT));
   }
 
@@ -205,7 +210,7 @@ class ReadingTest extends InChromium {
   void theHomePageHasALiveExampleInView() {
     Page page = chromium.open("index.html");
     assertTrue(page.locator(LONGITUDE).boundingBox().y < 800);
-    page.fill(LONGITUDE, "90");
+    edit(page, LONGITUDE, "90");
     assertEquals("23°29′30″ (north)", page.textContent(RESULT));
   }
 
