@@ -37,10 +37,10 @@ final class DiagramView implements Repaints.Part {
   @Override
   public void repaint() {
     Text refusal = draw();
-    lit = "";
     if (drawing != null) {
       Dom.remove(Dom.one(figure, "svg"));
       Dom.append(Dom.one(figure, ".picture"), drawing.svg(language));
+      light();
       Dom.say(Dom.one(figure, ".caption"), drawing.caption().in(language));
     }
     Dom.say(Dom.one(figure, ".refusal"), refusal == null ? "" : refusal.in(language));
@@ -77,8 +77,12 @@ final class DiagramView implements Repaints.Part {
     if (drawing == null) {
       draw();
     }
-    if (drawing != null && !mark.isEmpty()) {
-      Dom.append(Dom.one(figure, "svg"), drawing.highlight(Letters.parse(mark)));
+    light();
+  }
+
+  private void light() {
+    if (drawing != null && !lit.isEmpty()) {
+      Dom.append(Dom.one(figure, "svg"), drawing.highlight(Letters.parse(lit)));
     }
   }
 }

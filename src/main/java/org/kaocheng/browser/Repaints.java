@@ -53,7 +53,7 @@ final class Repaints {
     holding(control, () -> inView.forEach(Part::repaint));
     Window.clearTimeout(timer);
     timer = Window.setTimeout(() -> holding(control, this::finish), PAUSE_MS);
-    Dom.set(body, "data-repainting", "");
+    body.setAttribute("data-repainting", "");
   }
 
   void finish() {
