@@ -111,7 +111,7 @@ final class EditionOptions {
     Problems problems = new Problems();
     EditionFolder folder = open(draft, problems);
     if (!problems.list().isEmpty()) {
-      Proof.of(folder).problems().forEach(problems::add);
+      problems.attempt(() -> Proof.of(folder).problems()).ifPresent(problems::addAll);
     }
     problems.refuseIfAny();
     return folder;

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.kaocheng.edition.text.Inline;
 import org.kaocheng.edition.text.Inlines;
 import org.kaocheng.edition.text.Layer;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Checksums;
 import org.kaocheng.source.Glyph;
@@ -36,9 +37,17 @@ public record Anchor(String folio, int offset, String checksum) {
 
   /** Puts the source's characters in place of their lengths. */
   public Layer fill(Layer standOff, SourceText source) {
+    return fill(standOff, source, new Allowance());
+  }
+
+  /** The same, with the characters counted as the file's own. */
+  public Layer fill(Layer standOff, SourceText source, Allowance allowance) {
     long end =
         offset
             + standOff.all(Inline.Withheld.class).stream().mapToLong(Inline.Withheld::length).sum();
+    if (end <= source.glyphs().size()) {
+      allowance.spend(Allowance.Kind.ORIGINAL, end - offset, standOff.position());
+    }
     if (end == offset
         || end > source.glyphs().size()
         || !equals(of(source.glyphs().subList(offset, (int) end), offset))) {

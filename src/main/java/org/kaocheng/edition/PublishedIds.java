@@ -1,10 +1,12 @@
 package org.kaocheng.edition;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.source.Position;
 
@@ -22,18 +24,31 @@ public record PublishedIds(List<Entry> entries) {
 
   /** Follows redirects from an id to one that exists. */
   public Optional<String> present(String id, Set<String> existing) {
-    Set<String> seen = new HashSet<>();
-    Optional<String> next = Optional.of(id);
-    while (next.isPresent() && !existing.contains(next.get())) {
-      next = next.filter(seen::add).flatMap(this::redirect);
-    }
-    return next;
+    return presentAmong(existing).apply(id);
   }
 
-  public Optional<String> redirect(String id) {
-    return entries.stream()
-        .filter(entry -> entry.id().equals(id))
-        .flatMap(entry -> Stream.ofNullable(entry.redirect()))
-        .findFirst();
+  /** The same for many ids. No redirect is followed twice. */
+  public Function<String, Optional<String>> presentAmong(Set<String> existing) {
+    Map<String, String> redirects = new HashMap<>();
+    for (Entry entry : entries) {
+      if (entry.redirect() != null) {
+        redirects.putIfAbsent(entry.id(), entry.redirect());
+      }
+    }
+    Map<String, Optional<String>> ends = new HashMap<>();
+    return id -> {
+      Set<String> passed = new HashSet<>();
+      String next = id;
+      while (next != null
+          && !existing.contains(next)
+          && !ends.containsKey(next)
+          && passed.add(next)) {
+        next = redirects.get(next);
+      }
+      Optional<String> end =
+          ends.getOrDefault(next, Optional.ofNullable(next).filter(existing::contains));
+      passed.forEach(each -> ends.put(each, end));
+      return end;
+    };
   }
 }

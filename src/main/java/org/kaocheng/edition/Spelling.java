@@ -14,27 +14,35 @@ public final class Spelling {
 
   /** A clause to end a message with: the nearest name, or all of them where they are few. */
   public static String hint(String typed, Collection<String> names) {
-    Optional<String> meant = meant(typed, names);
-    if (meant.isPresent()) {
-      return "; did you mean " + meant.get() + "?";
+    Optional<String> nearest = nearest(typed, names);
+    if (nearest.isPresent() && isSlip(typed, nearest.get())) {
+      return "; did you mean " + nearest.get() + "?";
     }
     return names.isEmpty() || names.size() > FEW
-        ? nearest(typed, names).map(name -> "; the nearest is " + name).orElse("")
+        ? nearest.map(name -> "; the nearest is " + name).orElse("")
         : "; expected one of " + String.join(", ", names);
   }
 
   /** The name that is only a slip of the fingers away, if there is one. */
   public static Optional<String> meant(String typed, Collection<String> names) {
-    return nearest(typed, names)
-        .filter(name -> distance(word(typed), word(name)) <= Math.max(1, name.length() / 3));
+    return nearest(typed, names).filter(name -> isSlip(typed, name));
+  }
+
+  private static boolean isSlip(String typed, String name) {
+    return distance(word(typed), word(name)) <= Math.max(1, name.length() / 3);
+  }
+
+  /** About how many pairs of letters a hint compares, counting a hundred more for each name. */
+  static long effort(String typed, Collection<String> names) {
+    long letters = word(typed).length();
+    return names.stream().mapToLong(name -> 100 + letters * Math.min(name.length(), LONGEST)).sum();
   }
 
   private static Optional<String> nearest(String typed, Collection<String> names) {
     String word = word(typed);
     return names.stream()
-        .sorted()
         .map(name -> Map.entry(name, distance(word, word(name))))
-        .min(Map.Entry.comparingByValue())
+        .min(Map.Entry.<String, Integer>comparingByValue().thenComparing(Map.Entry::getKey))
         .map(Map.Entry::getKey);
   }
 

@@ -2,12 +2,13 @@ package org.kaocheng.site;
 
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -20,11 +21,14 @@ import org.kaocheng.source.Problem;
 final class BrokenLinks {
   private static final Pattern HAS_SCHEME = Pattern.compile("[a-z]+:.*");
 
+  /** Only links are kept, since a parsed page is many times the size of its text. */
+  private record Link(String target, String typed, Position position) {}
+
   private BrokenLinks() {}
 
   static List<Problem> in(Map<String, byte[]> files) {
     Problems problems = new Problems();
-    Map<String, Document> pages = new TreeMap<>();
+    List<Link> pending = new ArrayList<>();
     Set<String> targets = new HashSet<>(files.keySet());
     files.forEach(
         (path, bytes) -> {
@@ -33,24 +37,31 @@ final class BrokenLinks {
                 Jsoup.parse(
                     new String(bytes, StandardCharsets.UTF_8),
                     Parser.htmlParser().setTrackPosition(true));
-            pages.put(path, page);
             page.select("[id]").stream()
                 .filter(element -> !targets.add(path + "#" + element.id()))
                 .forEach(
                     element ->
                         problems.add(position(path, element), "duplicate id: " + element.id()));
+            links(path, page)
+                .filter(link -> !targets.contains(link.target()))
+                .forEach(pending::add);
           }
         });
-    pages.forEach(
-        (path, page) -> {
-          for (Element element : page.select("[href], [src]")) {
-            String link = element.attr(element.hasAttr("href") ? "href" : "src");
-            if (!HAS_SCHEME.matcher(link).matches() && !targets.contains(resolve(path, link))) {
-              problems.add(position(path, element), "broken link: " + link);
-            }
-          }
-        });
+    pending.stream()
+        .filter(link -> !targets.contains(link.target()))
+        .forEach(link -> problems.add(link.position(), "broken link: " + link.typed()));
     return problems.list();
+  }
+
+  private static Stream<Link> links(String path, Document page) {
+    return page.select("[href], [src]").stream()
+        .flatMap(
+            element -> {
+              String link = element.attr(element.hasAttr("href") ? "href" : "src");
+              return HAS_SCHEME.matcher(link).matches()
+                  ? Stream.empty()
+                  : Stream.of(new Link(resolve(path, link), link, position(path, element)));
+            });
   }
 
   private static String resolve(String page, String link) {

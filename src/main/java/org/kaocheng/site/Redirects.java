@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kaocheng.citation.Citation;
 import org.kaocheng.edition.Chapter;
@@ -24,9 +26,10 @@ final class Redirects {
 
   Redirects(Proof proof, Citations citations) {
     PublishedIds published = proof.published();
+    Function<String, Optional<String>> present = published.presentAmong(citations.ids());
     for (PublishedIds.Entry entry : published.entries()) {
-      published
-          .present(entry.id(), citations.ids())
+      present
+          .apply(entry.id())
           .flatMap(citations::find)
           .map(Citation::locus)
           .filter(now -> !now.id().equals(entry.id()) || !now.page().equals(entry.page()))

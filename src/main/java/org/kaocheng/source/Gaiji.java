@@ -13,6 +13,7 @@ public final class Gaiji {
   /** No list: every entity is shown as the placeholder. */
   public static final Gaiji NONE = new Gaiji(Map.of());
 
+  private static final String FILE = "charlist.org.txt";
   private static final Pattern ID = Pattern.compile("KR[0-9]+");
   private static final int ENCODED_FIELD = 2;
   private static final int NORMALISED_FIELD = 3;
@@ -27,7 +28,7 @@ public final class Gaiji {
   public static Gaiji parse(String charlist) {
     Map<String, String> byEntity = new HashMap<>();
     int number = 0;
-    for (String line : TextFile.normalise(charlist).split("\n", -1)) {
+    for (String line : TextFile.rows(charlist, FILE, Allowance.Kind.ROW)) {
       number++;
       if (line.isBlank() || line.startsWith("#")) {
         continue;
@@ -35,7 +36,7 @@ public final class Gaiji {
       String[] fields = line.split("\t", -1);
       if (fields.length <= NORMALISED_FIELD || !ID.matcher(fields[0]).matches()) {
         throw new BadInput(
-            new Position("charlist.org.txt", number),
+            new Position(FILE, number),
             "expected an id like KR0707, a count, a character and its normal form, between tabs");
       }
       Stream.of(fields[NORMALISED_FIELD], fields[ENCODED_FIELD])

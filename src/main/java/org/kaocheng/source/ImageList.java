@@ -17,7 +17,7 @@ final class ImageList {
     String name = shownAs + " (image list)";
     List<Optional<String>> images = new ArrayList<>();
     int number = 0;
-    for (String line : TextFile.normalise(list).split("\n", -1)) {
+    for (String line : TextFile.rows(list, name, Allowance.Kind.ROW)) {
       number++;
       if (!line.isBlank() && !line.startsWith("#")) {
         images.add(image(line, imageBase, new Position(name, number)));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.kaocheng.source.Allowance.Kind;
 
 /**
  * Reads a transcription in Kanripo's Mandoku format.
@@ -22,6 +23,7 @@ public final class KanripoReader {
   private final Gaiji gaiji;
   private final List<Folio> folios = new ArrayList<>();
   private final List<Glyph> glyphs = new ArrayList<>();
+  private final Allowance allowance = new Allowance();
   private int line;
   private int column;
   private boolean inNote;
@@ -56,6 +58,9 @@ public final class KanripoReader {
     int annotation = whole.indexOf('\t');
     String text = annotation < 0 ? whole : whole.substring(0, annotation);
     text = OUTLINE_STARS.matcher(text).replaceFirst("");
+    if (!text.isEmpty() && !text.endsWith("¶")) {
+      count(Kind.COLUMN);
+    }
     int at = 0;
     while (at < text.length()) {
       if (text.charAt(at) == '<') {
@@ -76,6 +81,7 @@ public final class KanripoReader {
     if (!mark.startsWith("<md:")) {
       Matcher page = PAGE_MARK.matcher(mark);
       require(page.matches(), "expected a page mark like <pb:KR3f0018_WYG_004-2a>");
+      count(Kind.FOLIO);
       folios.add(new Folio(page.group(1), folios.size() + 1, null));
       column = 1;
     }
@@ -85,9 +91,13 @@ public final class KanripoReader {
 
   private void readCharacter(String character) {
     switch (character) {
-      case "¶" -> column++;
+      case "¶" -> {
+        count(Kind.COLUMN);
+        column++;
+      }
       case "(" -> {
         require(!inNote, "a note is opened with ( inside another note");
+        count(Kind.COLUMN);
         inNote = true;
       }
       case ")" -> {
@@ -111,7 +121,12 @@ public final class KanripoReader {
         "a control code or half a character stands in the text");
     require(!folios.isEmpty(), "text comes before the first page mark; is this a Kanripo file?");
     String encoded = c == '&' ? gaiji.character(character) : character;
+    count(c == '&' ? Kind.COLUMN : Kind.TRANSCRIBED);
     glyphs.add(new Glyph(character, encoded, inNote, folios.get(folios.size() - 1), column, line));
+  }
+
+  private void count(Kind kind) {
+    allowance.spend(kind, 1, new Position(shownAs, line));
   }
 
   private SourceText finish(List<Folio> pages) {

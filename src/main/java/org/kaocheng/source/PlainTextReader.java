@@ -1,6 +1,7 @@
 package org.kaocheng.source;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -14,12 +15,21 @@ public final class PlainTextReader {
   private PlainTextReader() {}
 
   public static SourceText read(String text) {
+    return read(text, "the transcription");
+  }
+
+  /** The same, with the name by which a refusal calls the file. */
+  public static SourceText read(String text, String shownAs) {
+    Allowance allowance = new Allowance();
     List<Glyph> seen = new ArrayList<>();
     boolean inNote = false;
     int number = 0;
-    for (String line : TextFile.normalise(text).lines().toList()) {
+    for (Iterator<String> lines = TextFile.normalise(text).lines().iterator(); lines.hasNext(); ) {
       Folio folio = Folio.ofLine(++number);
-      for (int point : STRAY_MARKUP.matcher(line).replaceAll("").codePoints().toArray()) {
+      String line = STRAY_MARKUP.matcher(lines.next()).replaceAll("");
+      allowance.spend(Allowance.Kind.TRANSCRIBED, line.length(), new Position(shownAs, number));
+      allowance.spend(Allowance.Kind.COLUMN, line.isEmpty() ? 0 : 1, new Position(shownAs, number));
+      for (int point : line.codePoints().toArray()) {
         if ("(（【".indexOf(point) >= 0 || ")）】".indexOf(point) >= 0) {
           inNote = "(（【".indexOf(point) >= 0;
         } else {

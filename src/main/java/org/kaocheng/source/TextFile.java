@@ -9,6 +9,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -78,6 +80,22 @@ public final class TextFile {
   static String normalise(String text) {
     String unmarked = text.startsWith("\uFEFF") ? text.substring(1) : text;
     return unmarked.replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** The lines of a table, unless they are more than a file may hold. */
+  public static List<String> rows(String text, String shownAs, Allowance.Kind kind) {
+    Allowance allowance = new Allowance();
+    List<String> rows = new ArrayList<>();
+    normalise(text)
+        .lines()
+        .forEach(
+            row -> {
+              Position position = new Position(shownAs, rows.size() + 1);
+              allowance.spend(kind, 1, position);
+              allowance.spend(Allowance.Kind.TEXT, row.length(), position);
+              rows.add(row);
+            });
+    return rows;
   }
 
   private String text(Supplier<Optional<Encoding>> named) {

@@ -7,17 +7,13 @@ import static org.kaocheng.edition.Documented.SECTION;
 import static org.kaocheng.edition.Documented.SETTINGS;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kaocheng.Run;
 import org.kaocheng.Sample;
-import org.kaocheng.cli.Kaocheng;
 
 /** Input past a limit is refused by name, in a Java of its own with a heap of 256 MB. */
 class LimitsTest {
@@ -25,33 +21,6 @@ class LimitsTest {
   private static final String DEEP = "more than 64 deep";
 
   @TempDir Path root;
-
-  private Run inSmallHeap(String... args) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Kaocheng.class.getName()));
-    command.addAll(List.of(args));
-    command.addAll(
-        List.of("--edition", root.toString(), "--sources", root.resolve("sources").toString()));
-    Path err = root.resolve("err.txt");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectError(err.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      // One run holds many such files, and the machine may be busy with other tests.
-      assertTrue(process.waitFor(3, TimeUnit.MINUTES), "still running");
-      return new Run(process.exitValue(), "", Files.readString(err));
-    } finally {
-      process.destroyForcibly();
-    }
-  }
 
   private static String filled(String piece) {
     return piece.repeat(NEARLY_ALL / piece.length());
@@ -83,7 +52,7 @@ class LimitsTest {
     }
     sample.write("content/home.md", "a".repeat((16 << 20) + 1));
     sample.write(GLOSSARY, filled("- "));
-    Run run = inSmallHeap("check");
+    Run run = SmallHeap.run(256, root, "check");
     for (int index = 0; index < excesses.size(); index++) {
       Excess excess = excesses.get(index);
       run.failsWith(

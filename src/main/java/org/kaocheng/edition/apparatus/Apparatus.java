@@ -14,7 +14,6 @@ import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.Settings;
 import org.kaocheng.edition.apparatus.Collator.Collation;
 import org.kaocheng.edition.read.EditionFolder;
-import org.kaocheng.source.PlainTextReader;
 import org.kaocheng.source.SourceText;
 
 /** What the other witnesses of each chapter read, as far as they are at hand. */
@@ -64,7 +63,7 @@ public final class Apparatus {
     SourceText base = chapter.text();
     List<Collation> collations = new ArrayList<>();
     for (Settings.Witness witness : chapter.settings().witnesses()) {
-      Optional<SourceText> text = folder.pinned(witness.source()).map(PlainTextReader::read);
+      Optional<SourceText> text = folder.plain(witness.source());
       if (base != null && text.isPresent()) {
         Collator.collate(base, text.get(), witness.siglum())
             .ifPresentOrElse(

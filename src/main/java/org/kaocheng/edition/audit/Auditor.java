@@ -1,30 +1,21 @@
 package org.kaocheng.edition.audit;
 
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.kaocheng.calculators.Calculators;
 import org.kaocheng.diagram.Drawing;
-import org.kaocheng.edition.Edition;
 import org.kaocheng.edition.Example;
 import org.kaocheng.edition.Example.Given;
 import org.kaocheng.edition.Memo;
 import org.kaocheng.edition.Problems;
-import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.compile.OwnCalculators;
-import org.kaocheng.edition.text.FigureName;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.units.Language;
 import org.kaocheng.units.Refusal;
 import org.kaocheng.units.Text;
-import org.kaocheng.units.Unit;
 import org.kaocheng.units.notation.Notation;
-import org.kaocheng.units.notation.TypedValue;
 import org.kaocheng.worksheet.Arithmetic;
 import org.kaocheng.worksheet.Calculator;
 import org.kaocheng.worksheet.Input;
@@ -37,41 +28,31 @@ import org.kaocheng.worksheet.Worksheet;
 
 /** Runs an example by the book and from its printed figures, and weighs the editor's notes. */
 final class Auditor {
-  private final Map<String, Example> examples;
+  private final FigureValues values;
   private final OwnCalculators calculators;
   private final Problems problems;
 
-  Auditor(Edition edition, Problems problems) {
-    this(new HashMap<>(), edition.calculators(), problems);
-    edition.examples().forEach(example -> examples.putIfAbsent(example.id(), example));
-  }
-
-  private Auditor(Map<String, Example> examples, OwnCalculators calculators, Problems problems) {
-    this.examples = examples;
+  Auditor(FigureValues values, OwnCalculators calculators, Problems problems) {
+    this.values = values;
     this.calculators = calculators;
     this.problems = problems;
   }
 
   /** With a built-in calculator, the working depends only on the example and on what it borrows. */
   Optional<WorkedExample> attempt(Example example, Memo memo) {
-    Optional<List<String>> borrowed =
-        new Problems()
-            .attempt(
-                () ->
-                    example.figures().stream()
-                        .filter(given -> given.from() != null)
-                        .map(this::borrowed)
-                        .toList());
-    if (borrowed.isEmpty()
-        || calculators.has(example.calculator())
-        || Calculators.find(example.calculator()) == null) {
+    List<Optional<String>> borrowed =
+        example.figures().stream()
+            .filter(given -> given.from() != null)
+            .map(given -> problems.attempt(() -> values.borrowed(given, problems)))
+            .toList();
+    if (borrowed.contains(Optional.empty()) || calculators.has(example.calculator())) {
       return problems.attempt(() -> work(example));
     }
     return memo.attempt(
         "example " + example.id(),
         List.of(example, borrowed),
         problems,
-        own -> new Auditor(examples, calculators, own).work(example));
+        own -> new Auditor(values, calculators, own).work(example));
   }
 
   private WorkedExample work(Example example) {
@@ -82,18 +63,19 @@ final class Auditor {
     Values printed = printed(example, book);
     Working audit =
         completed(Worksheet.audit(calculator, inputs, printed), example, "printed figures");
-    List<Judgement> judgements =
-        example.printed().stream()
-            .filter(given -> printed.has(given.name()))
-            .map(
-                given ->
-                    judge(
-                        given,
-                        printed.get(given.name()),
-                        book.line(given.name()),
-                        audit.line(given.name())))
-            .toList();
-    return new WorkedExample(example, calculator, inputs, book, judgements, drawing(book, example));
+    List<Judgement> judgements = new ArrayList<>();
+    // A figure may inherit its error from one that could not be read, so it cannot be blamed.
+    boolean blameless = example.printed().stream().anyMatch(given -> given.name().isEmpty());
+    for (Given given : example.printed()) {
+      String name = given.name();
+      blameless |= !given.isRead();
+      if (printed.has(name)) {
+        Auditor judge = blameless ? new Auditor(values, calculators, new Problems()) : this;
+        judgements.add(judge.judge(given, printed.get(name), book.line(name), audit.line(name)));
+      }
+    }
+    return new WorkedExample(
+        example, calculator, inputs, book, List.copyOf(judgements), drawing(book, example));
   }
 
   private static @Nullable Drawing drawing(Working book, Example example) {
@@ -116,31 +98,24 @@ final class Auditor {
   }
 
   private Values inputs(Example example, Calculator calculator) {
-    Problems faults = new Problems();
-    List<String> names = calculator.inputs().stream().map(Input::name).toList();
-    for (Given given : example.inputs()) {
-      if (!names.contains(given.name())) {
-        faults.add(
-            given.position(),
-            calculator.id() + " has no input " + given.name() + Spelling.hint(given.name(), names));
-      }
-    }
-    Values values = Values.NONE;
+    Values inputs = Values.NONE;
+    boolean all = true;
     for (Input<?> input : calculator.inputs()) {
       Optional<Given> given =
           example.inputs().stream().filter(one -> one.name().equals(input.name())).findFirst();
-      if (given.isEmpty()) {
-        faults.add(example.position(), "the input " + input.name() + " is missing");
+      if (given.isEmpty() && example.inputs().stream().noneMatch(one -> one.name().isEmpty())) {
+        problems.add(example.position(), "the input " + input.name() + " is missing");
       }
-      values =
-          values.with(
-              input.name(),
-              given
-                  .flatMap(one -> faults.attempt(() -> value(one, input.scale().unit())))
-                  .orElse(0.0));
+      Optional<Double> value =
+          given.flatMap(one -> values.read(one, input.scale().unit(), problems));
+      all &= value.isPresent();
+      inputs = inputs.with(input.name(), value.orElse(0.0));
     }
-    faults.refuseIfAny();
-    return values;
+    if (!all) {
+      example.printed().forEach(given -> FigureValues.checkInAnyUnit(given, problems));
+      throw FigureValues.reported();
+    }
+    return inputs;
   }
 
   private Values printed(Example example, Working book) {
@@ -149,77 +124,19 @@ final class Auditor {
             .filter(line -> line.role() != Line.Role.INPUT)
             .map(Line::name)
             .toList();
-    Values values = Values.NONE;
+    Values printed = Values.NONE;
     for (Given given : example.printed()) {
-      if (!steps.contains(given.name())) {
+      String name = given.name();
+      if (steps.contains(name)) {
+        Optional<Double> value = values.read(given, book.line(name).scale().unit(), problems);
+        printed = value.isPresent() ? printed.with(name, value.get()) : printed;
+      } else if (!name.isEmpty()) {
         problems.add(
             given.position(),
-            example.calculator()
-                + " has no step "
-                + given.name()
-                + Spelling.hint(given.name(), steps));
-        continue;
+            example.calculator() + " has no step " + name + problems.hint(name, () -> steps));
       }
-      Optional<Double> value =
-          problems.attempt(() -> value(given, book.line(given.name()).scale().unit()));
-      values = value.isPresent() ? values.with(given.name(), value.get()) : values;
     }
-    return values;
-  }
-
-  private double value(Given given, Unit unit) {
-    String own = given.value();
-    if (own == null) {
-      return read(borrowed(given), unit, given);
-    }
-    double value = read(own, unit, given);
-    if (given.from() != null) {
-      problems
-          .attempt(() -> read(borrowed(given), unit, given))
-          .filter(other -> Math.abs(other) != Math.abs(value))
-          .ifPresent(
-              other ->
-                  problems.add(given.position(), given.name() + " differs from " + given.from()));
-    }
-    return value;
-  }
-
-  /** The value at the end of a chain of {@code from}. */
-  private String borrowed(Given start) {
-    Set<FigureName> seen = new HashSet<>();
-    FigureName from = start.from();
-    while (from != null && seen.add(from)) {
-      Example example = examples.get(from.example());
-      Given given = example == null ? null : example.figure(from.figure()).orElse(null);
-      if (given == null) {
-        throw new BadInput(
-            start.position(),
-            "broken link: no example has the figure "
-                + from
-                + Spelling.hint(from.toString(), figureNames()));
-      }
-      String value = given.value();
-      if (value != null) {
-        return value;
-      }
-      from = given.from();
-    }
-    throw new BadInput(start.position(), "from goes round in a circle");
-  }
-
-  private List<String> figureNames() {
-    return examples.values().stream()
-        .flatMap(
-            example -> example.figures().stream().map(given -> example.id() + "." + given.name()))
-        .toList();
-  }
-
-  private static double read(String text, Unit unit, Given given) {
-    try {
-      return TypedValue.read(text, unit);
-    } catch (Refusal refusal) {
-      throw new BadInput(given.position(), given.name() + ": " + refusal.reason().en());
-    }
+    return printed;
   }
 
   private Judgement judge(Given given, double printed, Line book, Line audit) {
@@ -234,7 +151,8 @@ final class Auditor {
               + " needs no wider tolerance; its verdict is "
               + verdict.code());
     } else if (within != null) {
-      double tolerance = read(within, book.scale().unitOfGaps(), given) * book.scale().parts();
+      double tolerance =
+          FigureValues.typed(within, book.scale().unitOfGaps(), given) * book.scale().parts();
       verdict = Verdict.tolerated(printed, book, audit, tolerance);
     } else if (computed == Verdict.INHERITED && given.cause() != null) {
       problems.add(

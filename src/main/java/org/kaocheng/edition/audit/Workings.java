@@ -1,5 +1,6 @@
 package org.kaocheng.edition.audit;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,16 +17,47 @@ import org.kaocheng.units.Precision;
 /** Every example of an edition that could be run. */
 public final class Workings {
   private final Map<String, WorkedExample> byId = new LinkedHashMap<>();
+  private final Map<String, WorkedExample> meant = new LinkedHashMap<>();
+  private final Map<String, Example> withoutCalculator = new LinkedHashMap<>();
+
+  private Workings(Workings all) {
+    byId.putAll(all.meant);
+    withoutCalculator.putAll(all.withoutCalculator);
+  }
 
   public Workings(Edition edition, Problems problems) {
     this(edition, Memo.NONE, problems);
   }
 
   public Workings(Edition edition, Memo memo, Problems problems) {
-    Auditor auditor = new Auditor(edition, problems);
-    for (Example example : edition.examples()) {
-      auditor.attempt(example, memo).ifPresent(worked -> byId.putIfAbsent(example.id(), worked));
+    Intent intent = new Intent(edition.calculators(), problems);
+    FigureValues values = new FigureValues(edition.examples());
+    Auditor auditor = new Auditor(values, edition.calculators(), problems);
+    for (Example typed : edition.examples()) {
+      Optional<Example> example = intent.of(typed);
+      example.flatMap(known -> auditor.attempt(known, memo)).ifPresent(this::add);
+      if (example.isEmpty()) {
+        withoutCalculator.putIfAbsent(typed.id(), typed);
+        typed.figures().forEach(given -> values.checkAlone(given, problems));
+      }
     }
+  }
+
+  private void add(WorkedExample worked) {
+    meant.putIfAbsent(worked.id(), worked);
+    if (worked.example().whole()) {
+      byId.putIfAbsent(worked.id(), worked);
+    }
+  }
+
+  /** These and the faulty examples, as they were evidently meant: for checks, never for readers. */
+  public Workings withFaulty() {
+    return new Workings(this);
+  }
+
+  /** The examples that name no known calculator. Their figures have names, but no units. */
+  public Map<String, Example> withoutCalculator() {
+    return Collections.unmodifiableMap(withoutCalculator);
   }
 
   public List<WorkedExample> all() {

@@ -3,8 +3,11 @@ package org.kaocheng.edition.check;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kaocheng.edition.Edition;
@@ -12,7 +15,6 @@ import org.kaocheng.edition.Example;
 import org.kaocheng.edition.Example.Given;
 import org.kaocheng.edition.Passage;
 import org.kaocheng.edition.Problems;
-import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.audit.Judgement;
 import org.kaocheng.edition.audit.Quotation;
 import org.kaocheng.edition.audit.WorkedExample;
@@ -45,13 +47,17 @@ final class FigureCheck {
             .filter(id -> workings.find(id).isEmpty())
             .collect(Collectors.toSet());
     for (Passage passage : edition.passages()) {
+      Marks original = new Marks(passage);
       for (Layer layer : passage.layers()) {
         for (Figure figure : layer.all(Figure.class)) {
           String example =
               figure.name().example() == null ? passage.example() : figure.name().example();
+          Example unitless = workings.withoutCalculator().get(example);
           // An example that could not be run has been reported already.
           if (!unworked.contains(example)) {
-            checkMark(passage, layer, figure);
+            checkMark(original, layer, figure, workings.find(example));
+          } else if (unitless != null) {
+            checkName(original, layer, figure, unitless);
           }
         }
       }
@@ -59,8 +65,7 @@ final class FigureCheck {
         compare(passage, language);
       }
       for (Passage.Stated stated : passage.stated()) {
-        if (passage.original().all(Figure.class).stream()
-            .noneMatch(figure -> figure.name().toString().equals(stated.name()))) {
+        if (original.called(new FigureName(null, stated.name())).isEmpty()) {
           problems.add(
               stated.position(),
               "the stated figure " + stated.name() + " is not marked in the original");
@@ -68,16 +73,56 @@ final class FigureCheck {
       }
     }
     workings.all().forEach(this::checkExample);
+    for (Example example : workings.withoutCalculator().values()) {
+      example.figures().stream()
+          .filter(Given::isRead)
+          .forEach(given -> checkMarked(example, given));
+    }
   }
 
-  private void checkMark(Passage passage, Layer layer, Figure figure) {
+  /** The figures of a passage's original, found once however many marks ask for them. */
+  private record Marks(Passage passage, boolean atHand, Map<FigureName, List<Figure>> byName) {
+    Marks(Passage passage) {
+      this(
+          passage,
+          passage.hasOriginal(),
+          passage.original().all(Figure.class).stream()
+              .collect(Collectors.groupingBy(Figure::name)));
+    }
+
+    List<Figure> called(FigureName name) {
+      return byName.getOrDefault(name, List.of());
+    }
+  }
+
+  /** All that can be known of a mark when its example has no calculator. */
+  private void checkName(Marks original, Layer layer, Figure figure, Example example) {
+    String name = figure.name().figure();
+    if (workings.quotation(original.passage(), figure.name()).isPresent()) {
+      checkMark(original, layer, figure, Optional.empty());
+    } else if (example.figure(name).isEmpty() && !example.mayHide(name)) {
+      reportUnknown(layer, figure, () -> example.figures().stream().map(Given::name).toList());
+    } else if (layer.equals(original.passage().original())) {
+      marked.add(new FigureName(example.id(), name));
+    }
+  }
+
+  private void reportUnknown(Layer layer, Figure figure, Supplier<List<String>> names) {
+    problems.add(
+        layer.position(),
+        "no input, printed or stated figure is called "
+            + figure.name()
+            + problems.hint(figure.name().toString(), names));
+  }
+
+  private void checkMark(
+      Marks original, Layer layer, Figure figure, Optional<WorkedExample> owner) {
+    Passage passage = original.passage();
     Quotation quotation = workings.quotation(passage, figure.name()).orElse(null);
     if (quotation == null) {
-      problems.add(
-          layer.position(),
-          "no input, printed or stated figure is called "
-              + figure.name()
-              + Spelling.hint(figure.name().toString(), names(passage, figure.name())));
+      if (owner.filter(worked -> isReported(worked, figure.name().figure())).isEmpty()) {
+        reportUnknown(layer, figure, () -> names(passage, figure.name()));
+      }
     } else if (!figure.form().suits(quotation.unit())) {
       problems.add(
           layer.position(),
@@ -87,15 +132,20 @@ final class FigureCheck {
       if (!Inlines.all(figure.content(), Inline.Emendation.class).isEmpty()) {
         emended.add(quotation.name());
       }
-      if (passage.hasOriginal()) {
+      if (original.atHand()) {
         Numerals.difference(figure, quotation)
             .ifPresent(cause -> problems.add(layer.position(), figure.name() + ": " + cause));
       }
-    } else if (!figure.content().isEmpty() && !mayBeReworded(passage, figure, quotation)) {
+    } else if (!figure.content().isEmpty() && !mayBeReworded(original, figure, quotation)) {
       problems.add(
           layer.position(),
           "write {" + figure.name() + "} alone: a retyped figure could drift from the original");
     }
+  }
+
+  /** A figure that the example has but could not use is at fault there, and not in its marks. */
+  private static boolean isReported(WorkedExample worked, String name) {
+    return worked.example().figure(name).isPresent() || worked.example().mayHide(name);
   }
 
   /** The names that a mark of this kind could have had. */
@@ -116,11 +166,10 @@ final class FigureCheck {
         .toList();
   }
 
-  private static boolean mayBeReworded(Passage passage, Figure figure, Quotation quotation) {
+  private static boolean mayBeReworded(Marks original, Figure figure, Quotation quotation) {
     return Numerals.isDate(quotation.unit())
-        || !passage.hasOriginal()
-        || passage.original().all(Figure.class).stream()
-            .anyMatch(own -> own.name().equals(figure.name()) && Numerals.isWord(own, quotation));
+        || !original.atHand()
+        || original.called(figure.name()).stream().anyMatch(own -> Numerals.isWord(own, quotation));
   }
 
   private void compare(Passage passage, Language language) {
@@ -161,21 +210,23 @@ final class FigureCheck {
     return marks;
   }
 
+  private void checkMarked(Example example, Given given) {
+    boolean seen = marked.contains(new FigureName(example.id(), given.name()));
+    if (!seen && !given.ours() && given.cited() == null && given.from() == null) {
+      problems.add(
+          given.position(),
+          given.name()
+              + " is not marked in any original; mark it, or give it `from`, or (an input) `cited` or `ours: true`");
+    } else if (seen && given.ours()) {
+      problems.add(
+          given.position(), given.name() + " is marked in the original, so it is not ours");
+    }
+  }
+
   private void checkExample(WorkedExample worked) {
     for (Given given : worked.example().figures()) {
-      boolean seen = marked.contains(new FigureName(worked.id(), given.name()));
-      if (!seen
-          && !given.ours()
-          && given.cited() == null
-          && given.from() == null
-          && worked.quotation(given.name()).isPresent()) {
-        problems.add(
-            given.position(),
-            given.name()
-                + " is not marked in any original; mark it, or give it `from`, or (an input) `cited` or `ours: true`");
-      } else if (seen && given.ours()) {
-        problems.add(
-            given.position(), given.name() + " is marked in the original, so it is not ours");
+      if (worked.quotation(given.name()).isPresent()) {
+        checkMarked(worked.example(), given);
       }
     }
     for (Judgement judgement : worked.judgements()) {

@@ -16,7 +16,6 @@ import org.kaocheng.edition.GlossaryEntry;
 import org.kaocheng.edition.Passage;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.Section;
-import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.text.Commentary;
 import org.kaocheng.edition.text.Inline;
 import org.kaocheng.edition.text.Layer;
@@ -80,7 +79,7 @@ final class LinkCheck {
               "broken link: "
                   + target
                   + " is no passage or folio"
-                  + Spelling.hint(target, passages));
+                  + problems.hint(target, () -> passages));
         }
       }
     }
@@ -96,7 +95,7 @@ final class LinkCheck {
   private void requireExample(@Nullable String id, Set<String> examples, Position position) {
     if (id != null && !examples.contains(id)) {
       problems.add(
-          position, "broken link: no example is called " + id + Spelling.hint(id, examples));
+          position, "broken link: no example is called " + id + problems.hint(id, () -> examples));
     }
   }
 
@@ -129,7 +128,7 @@ final class LinkCheck {
               commentary.position(),
               "broken link: nothing has the id "
                   + link.substring(1)
-                  + Spelling.hint(link.substring(1), ids.keySet()));
+                  + problems.hint(link.substring(1), () -> ids.keySet()));
         } else if (!link.startsWith("#") && !Commentary.leadsOutside(link)) {
           problems.add(
               commentary.position(),
@@ -151,7 +150,7 @@ final class LinkCheck {
             layer.position(),
             "broken link: the glossary has no term "
                 + term.term()
-                + Spelling.hint(term.term(), terms.keySet()));
+                + problems.hint(term.term(), () -> terms.keySet()));
       }
     }
   }

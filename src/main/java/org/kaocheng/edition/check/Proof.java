@@ -38,13 +38,14 @@ public record Proof(
     List<Coverage> coverage =
         edition.chapters().stream().map(chapter -> Coverage.of(chapter, problems)).toList();
     Canon canon = EditionReader.canon(folder, edition, memo, problems);
+    Workings meant = workings.withFaulty();
     List<Consumer<Problems>> checks =
         List.of(
             own -> TranslationCheck.run(edition, own),
-            own -> new FigureCheck(workings, own).run(edition),
-            own -> LetterCheck.run(edition, workings, own),
+            own -> new FigureCheck(meant, own).run(edition),
+            own -> LetterCheck.run(edition, meant, own),
             own -> new LinkCheck(edition, canon, own).run(),
-            own -> StepCheck.run(edition, canon, workings, own));
+            own -> StepCheck.run(edition, canon, meant, own));
     Parallel.map(
         checks,
         problems,

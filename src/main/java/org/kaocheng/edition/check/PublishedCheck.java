@@ -2,13 +2,14 @@ package org.kaocheng.edition.check;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.kaocheng.edition.Canon;
 import org.kaocheng.edition.Edition;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.PublishedIds;
-import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.audit.Erratum;
 import org.kaocheng.edition.audit.Workings;
 
@@ -33,13 +34,14 @@ final class PublishedCheck {
         .flatMap(example -> workings.find(example.id()).stream())
         .flatMap(worked -> Erratum.of(worked, List.of()).stream())
         .forEach(erratum -> existing.add(erratum.name().toString()));
+    Function<String, Optional<String>> present = published.presentAmong(existing);
     for (PublishedIds.Entry entry : published.entries()) {
       String id = entry.id();
       String redirect = entry.redirect();
       if (redirect != null && existing.contains(id)) {
         problems.add(
             entry.position(), id + " is redirected, but is in use; an id is never used again");
-      } else if (published.present(id, existing).isEmpty()) {
+      } else if (present.apply(id).isEmpty()) {
         problems.add(
             entry.position(),
             redirect == null
@@ -51,7 +53,7 @@ final class PublishedCheck {
                     + " to "
                     + redirect
                     + " leads to no id"
-                    + Spelling.hint(redirect, existing));
+                    + problems.hint(redirect, () -> existing));
       }
     }
   }

@@ -9,7 +9,6 @@ import org.kaocheng.edition.Example;
 import org.kaocheng.edition.Passage;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.Section;
-import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.audit.WorkedExample;
 import org.kaocheng.edition.audit.Workings;
 import org.kaocheng.worksheet.Line;
@@ -60,7 +59,10 @@ final class StepCheck {
                       step ->
                           problems.add(
                               passage.positionOf("steps"),
-                              worked.id() + " has no step " + step + Spelling.hint(step, names)));
+                              worked.id()
+                                  + " has no step "
+                                  + step
+                                  + problems.hint(step, () -> names)));
             });
   }
 }

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -105,6 +106,13 @@ public final class OwnCalculators {
         "no calculator is called "
             + id
             + Spelling.hint(id, withBuiltIn().stream().map(Calculator::id).toList()));
+  }
+
+  /** The calculator whose id is a slip of the fingers away, unless one of these did not compile. */
+  public Optional<Calculator> meant(String id) {
+    List<Calculator> all = faults.list().isEmpty() ? withBuiltIn() : List.of();
+    return Spelling.meant(id, all.stream().map(Calculator::id).toList())
+        .flatMap(meant -> all.stream().filter(one -> one.id().equals(meant)).findFirst());
   }
 
   /** A calculator's steps are known only once it has run. */

@@ -5,12 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.Settings;
 import org.kaocheng.edition.Settings.ChapterSettings;
-import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Position;
 import org.kaocheng.source.SourcePin;
 import org.kaocheng.units.Text;
@@ -21,11 +19,12 @@ import org.kaocheng.units.Text;
 final class CanonReader {
   private static final String FILE = "site/canon.yml";
 
-  private final List<SourcePin> pins;
+  private final Pins pins;
   private final CitationReader cited;
+  private final Set<String> ids = new HashSet<>();
 
-  /** New pins are added to the list; a file that is pinned already keeps its pin. */
-  CanonReader(List<SourcePin> pins, CitationReader cited) {
+  /** The chapters' files are added to the pins. */
+  CanonReader(Pins pins, CitationReader cited) {
     this.cited = cited;
     this.pins = pins;
   }
@@ -34,34 +33,48 @@ final class CanonReader {
     if (!Files.exists(root.resolve(FILE))) {
       return List.of();
     }
-    Set<String> ids = new HashSet<>();
-    List<Settings.Part> parts = new ArrayList<>();
-    for (Yaml part :
-        Yaml.parse(EditionText.read(root, FILE), new Position(FILE, 1), problems).items()) {
-      part.withKeys(
-          "title", "work", "repository", "commit", "images-commit", "licence", "chapters");
-      List<ChapterSettings> chapters =
-          Yaml.each(part.get("chapters").items(), chapter -> chapter(part, chapter));
-      for (ChapterSettings chapter : chapters) {
-        if (!ids.add(chapter.id())) {
-          throw new BadInput(
-              chapter.position(), "duplicate id: another chapter is " + chapter.id());
-        }
-      }
-      parts.add(new Settings.Part(part.get("title").bilingual(), chapters));
+    Yaml yaml = Yaml.parse(() -> EditionText.read(root, FILE), FILE, problems);
+    List<Settings.Part> parts = new ArrayList<>(yaml.each(this::part));
+    if (!yaml.allWasRead()) {
+      // A link to a chapter that could not be read is not broken.
+      Position position = yaml.position();
+      parts.add(
+          new Settings.Part(
+              StandIns.TEXT,
+              yaml.namesUnder("id").stream()
+                  .filter(id -> !ids.contains(id))
+                  .map(id -> StandIns.chapter(id, StandIns.pin(position), position))
+                  .toList()));
     }
     return parts;
   }
 
+  private Settings.Part part(Yaml part) {
+    part.withKeys("title", "work", "repository", "commit", "images-commit", "licence", "chapters");
+    Text title = part.need("title", Yaml::bilingual).orElse(StandIns.TEXT);
+    return new Settings.Part(title, part.get("chapters").each(chapter -> chapter(part, chapter)));
+  }
+
   private ChapterSettings chapter(Yaml part, Yaml yaml) {
     yaml.withKeys("id", "title", "subject", "juan", "path", "sha256", "images");
-    String id = Ids.checked(yaml.get("id").text(), yaml.position());
-    Text title = yaml.get("title").bilingual();
-    String path = yaml.get("path").text();
-    SourcePin text = pin(id, title.zh(), part, "commit", path, yaml.get("sha256"));
-    SourcePin images =
-        yaml.find("images")
-            .map(
+    Text title = yaml.need("title", Yaml::bilingual).orElse(StandIns.TEXT);
+    Text subject = yaml.need("subject", Yaml::bilingual).orElse(StandIns.TEXT);
+    String path = yaml.need("path", Yaml::text).orElse("");
+    String id = yaml.need("id", name -> Ids.checked(name.text(), yaml.position())).orElse("");
+    if (!id.isEmpty() && !ids.add(id)) {
+      yaml.report("duplicate id: another chapter is " + id);
+    }
+    return new ChapterSettings(
+        id,
+        yaml.position(),
+        title,
+        subject,
+        cited.work(part),
+        CitationReader.juan(yaml, title),
+        yaml.need("sha256", checksum -> pin(id, title.zh(), part, "commit", path, checksum))
+            .orElse(StandIns.pin(yaml.position())),
+        yaml.read(
+                "images",
                 checksum ->
                     pin(
                         id + "-images",
@@ -70,16 +83,7 @@ final class CanonReader {
                         "images-commit",
                         "imglist/" + path,
                         checksum))
-            .orElse(null);
-    return new ChapterSettings(
-        id,
-        yaml.position(),
-        title,
-        yaml.get("subject").bilingual(),
-        cited.work(part),
-        CitationReader.juan(yaml),
-        text,
-        images,
+            .orElse(null),
         false,
         null,
         List.of(),
@@ -89,21 +93,15 @@ final class CanonReader {
 
   private SourcePin pin(
       String id, String title, Yaml part, String commit, String path, Yaml checksum) {
-    SourcePin pin =
+    return pins.including(
         new SourcePin(
             id,
             title,
-            part.get("repository").text(),
-            part.get(commit).text(),
+            part.need("repository", Yaml::text).orElse(null),
+            part.need(commit, Yaml::text).orElse(null),
             path,
-            SettingsReader.checksum(checksum),
-            part.get("licence").text(),
-            checksum.position());
-    Optional<SourcePin> known =
-        pins.stream().filter(other -> other.sha256().equals(pin.sha256())).findFirst();
-    if (known.isEmpty()) {
-      pins.add(pin);
-    }
-    return known.orElse(pin);
+            Pins.checksum(checksum),
+            part.need("licence", Yaml::text).orElse(""),
+            checksum.position()));
   }
 }

@@ -1,5 +1,6 @@
 package org.kaocheng.edition.read;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kaocheng.edition.text.Keyboard;
@@ -9,9 +10,9 @@ final class Cells {
   private Cells() {}
 
   /** The same lines, without padding, empty cells at the end, or quotes round a cell. */
-  static String tidy(String text) {
+  static String tidy(List<String> rows) {
     StringBuilder tidy = new StringBuilder();
-    for (String line : new Lines(text)) {
+    for (String line : rows) {
       String cells =
           Stream.of(line.split("\t", -1)).map(Cells::cell).collect(Collectors.joining("\t"));
       tidy.append(cells.stripTrailing()).append('\n');

@@ -3,7 +3,6 @@ package org.kaocheng.edition.read;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.kaocheng.citation.Imprint;
 import org.kaocheng.citation.Words;
@@ -18,27 +17,36 @@ final class CitationReader {
   private final Yaml settings;
   private final Text title;
 
-  CitationReader(Yaml settings) {
+  /** Whether a name that no work has may be that of one which could not be read. */
+  private final boolean worksLost;
+
+  CitationReader(Yaml settings, Text title) {
     this.settings = settings;
-    title = settings.get("title").bilingual();
-    for (Yaml.Entry entry : settings.find("works").map(Yaml::entries).orElse(List.of())) {
+    this.title = title;
+    Optional<List<Yaml.Entry>> listed = settings.read("works", Yaml::entries);
+    for (Yaml.Entry entry : listed.orElse(List.of())) {
       Yaml work = entry.value().withKeys("title", "compilers", "year", "copy", "note");
       works.put(
           entry.key(),
           new Work(
-              words(work.get("title")),
+              work.need("title", CitationReader::words).orElse(StandIns.TEXT),
               names(work, "compilers"),
-              work.find("year").map(CitationReader::year).orElse(""),
+              work.read("year", CitationReader::year).orElse(""),
               words(work, "copy", Words.NONE),
               words(work, "note", Words.NONE)));
     }
+    worksLost =
+        settings
+            .find("works")
+            .map(all -> listed.isEmpty() || all.isDamaged())
+            .orElse(settings.isDamaged());
   }
 
   Imprint imprint() {
     return new Imprint(
         words(settings, "publisher", title),
-        settings.find("version").map(CitationReader::version).orElse(FIRST_VERSION),
-        settings.find("released").map(CitationReader::day).orElse(""),
+        settings.read("version", CitationReader::version).orElse(FIRST_VERSION),
+        settings.read("released", CitationReader::day).orElse(""),
         names(settings, "editors"),
         names(settings, "translators"),
         words(settings, "citation-note", Words.NONE));
@@ -46,21 +54,22 @@ final class CitationReader {
 
   /** The work that a chapter or a part names; else the first one, or the edition itself. */
   Work work(Yaml owner) {
-    Optional<Yaml> named = owner.find("work");
-    if (named.isEmpty()) {
-      return works.values().stream().findFirst().orElse(Work.called(title));
-    }
-    return Objects.requireNonNull(
-        works.get(named.get().oneOf(works.keySet(), "no work is called")));
+    return owner
+        .read(
+            "work",
+            name -> worksLost ? name.text() : name.oneOf(works.keySet(), "no work is called"))
+        .map(works::get)
+        .or(() -> works.values().stream().findFirst())
+        .orElse(Work.called(title));
   }
 
   /** A chapter without a number is cited by its title. */
-  static Text juan(Yaml chapter) {
-    return words(chapter, "juan", chapter.get("title").bilingual());
+  static Text juan(Yaml chapter, Text title) {
+    return words(chapter, "juan", title);
   }
 
   private static Text words(Yaml owner, String key, Text otherwise) {
-    return owner.find(key).map(CitationReader::words).orElse(otherwise);
+    return owner.read(key, CitationReader::words).orElse(otherwise);
   }
 
   /** Words in each language, or the same in both. */
@@ -70,7 +79,7 @@ final class CitationReader {
   }
 
   private static List<Text> names(Yaml owner, String key) {
-    return owner.itemsOf(key).stream().map(CitationReader::words).toList();
+    return owner.each(key, CitationReader::words);
   }
 
   private static String version(Yaml yaml) {

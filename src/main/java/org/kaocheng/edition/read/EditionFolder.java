@@ -84,8 +84,7 @@ public record EditionFolder(Path root, Settings settings, SourceShelf shelf) {
     if (pin == null) {
       return Optional.empty();
     }
-    Optional<SourceText> text =
-        chapter.plain() ? pinned(pin).map(PlainTextReader::read) : kanripo(pin, chapter.images());
+    Optional<SourceText> text = chapter.plain() ? plain(pin) : kanripo(pin, chapter.images());
     Settings.Continuation more = chapter.continuation();
     return more == null
         ? text
@@ -93,6 +92,11 @@ public record EditionFolder(Path root, Settings settings, SourceShelf shelf) {
             first ->
                 kanripo(more.source(), more.images())
                     .map(next -> first.continuedBy(next, more.characters(), more.prefix())));
+  }
+
+  /** A transcription without leaves, if the reader has it. */
+  public Optional<SourceText> plain(SourcePin pin) {
+    return pinned(pin).map(text -> PlainTextReader.read(text, pin.shownAs()));
   }
 
   private Optional<SourceText> kanripo(SourcePin pin, @Nullable SourcePin images) {

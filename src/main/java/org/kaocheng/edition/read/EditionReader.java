@@ -17,6 +17,7 @@ import org.kaocheng.edition.Section;
 import org.kaocheng.edition.Settings.ChapterSettings;
 import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.compile.OwnCalculators;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.SourceText;
 
 /** Reads a whole edition, as much of it as can be read. */
@@ -102,6 +103,7 @@ public final class EditionReader {
       problems.add(
           settings.position(),
           path + " holds no sections" + (folder.has(path) ? "" : Spelling.hint(path, others)));
+      files = folder.has(path) ? files : sectionsMeant(settings.id(), others);
     }
     List<Section> sections =
         files.stream()
@@ -109,6 +111,17 @@ public final class EditionReader {
             .sorted(Comparator.comparing(section -> !section.opensChapter()))
             .toList();
     return new Chapter(settings, sections, text);
+  }
+
+  /** Those of the folder that a mistyped id meant, unless that is another chapter's. */
+  private List<String> sectionsMeant(String id, List<String> folders) {
+    return Spelling.meant(
+            id, folders.stream().map(other -> other.substring("content/".length())).toList())
+        .filter(
+            meant ->
+                folder.settings().chapters().stream().noneMatch(other -> meant.equals(other.id())))
+        .map(meant -> folder.filesToRead("content/" + meant, ".md", problems))
+        .orElse(List.of());
   }
 
   private @Nullable Section page(String file) {
@@ -124,11 +137,12 @@ public final class EditionReader {
                     file,
                     text,
                     problems,
-                    own ->
-                        SectionReader.read(
-                            SectionFile.parse(text, file, own),
-                            file.endsWith("/index.md"),
-                            new PassageReader(standOff, source, own),
-                            own)));
+                    own -> {
+                      Allowance allowance = new Allowance();
+                      return SectionReader.read(
+                          SectionFile.parse(text, file, allowance, own),
+                          file.endsWith("/index.md"),
+                          new PassageReader(standOff, source, allowance, own));
+                    }));
   }
 }

@@ -41,13 +41,14 @@ final class EditionText {
         .findFirst();
   }
 
-  /** Refuses a name that {@link #encoding} would pass over. */
-  static void checkEncoding(Yaml name) {
+  /** Reports a name that {@link #encoding} would pass over. */
+  static String checkEncoding(Yaml name) {
     if (Encoding.named(name.text()).isEmpty() && !name.text().matches("(?i)utf-?(8|16)")) {
       name.report(
           "unknown encoding "
               + name.text()
               + Spelling.hint(name.text(), List.of("big5", "gb18030", "utf-8")));
     }
+    return name.text();
   }
 }

@@ -1,6 +1,8 @@
 package org.kaocheng.edition.read;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.kaocheng.edition.Bilingual;
 import org.kaocheng.edition.Example;
@@ -9,37 +11,51 @@ import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.read.SectionFile.Fence;
 import org.kaocheng.edition.text.Commentary;
 import org.kaocheng.edition.text.FigureName;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Position;
 import org.kaocheng.units.Language;
 import org.kaocheng.worksheet.Verdict;
 
 /** Reads the YAML of an example. Values stay text until their calculator gives them a unit. */
-final class ExampleReader {
-  private ExampleReader() {}
-
-  static Example read(Fence fence, Problems problems) {
+record ExampleReader(Allowance allowance, Problems problems) {
+  Example read(Fence fence) {
     Position start = new Position(fence.position().file(), fence.position().line() + 1);
     Yaml yaml =
-        Yaml.parse(fence.body(), start, problems)
+        Yaml.parse(fence::body, start, allowance, problems)
             .withKeys("calculator", "title", "inputs", "printed", "note");
-    return new Example(
-        Ids.checked(fence.id(), fence.position()),
-        fence.position(),
-        yaml.get("calculator").text(),
-        yaml.get("calculator").position(),
-        yaml.get("title").bilingual(),
-        figures(yaml, "inputs", "value", "from", "ours", "cited", "zh", "en"),
-        figures(yaml, "printed", "value", "from", "cause", "within", "zh", "en"),
-        yaml.find("note").map(note -> commentary(note.withKeys("zh", "en"))).orElse(null));
+    Example example =
+        new Example(
+            fence.id(),
+            fence.position(),
+            yaml.need("calculator", Yaml::text).orElse(""),
+            yaml.find("calculator").orElse(yaml).position(),
+            yaml.need("title", Yaml::bilingual).orElse(StandIns.TEXT),
+            figures(yaml, "inputs", "value", "from", "ours", "cited", "zh", "en"),
+            figures(yaml, "printed", "value", "from", "cause", "within", "zh", "en"),
+            yaml.read("note", note -> commentary(note.withKeys("zh", "en"))).orElse(null));
+    Ids.checked(fence.id(), fence.position());
+    return yaml.allWasRead() ? example : example.inPart();
   }
 
-  private static List<Given> figures(Yaml example, String list, String... keys) {
-    return Yaml.each(
-        example.find(list).map(Yaml::entries).orElse(List.of()), entry -> figure(entry, keys));
+  private List<Given> figures(Yaml example, String list, String... keys) {
+    List<Given> figures = new ArrayList<>();
+    for (Yaml.Entry entry : example.read(list, Yaml::entries).orElse(List.of())) {
+      allowance.spend(Allowance.Kind.FIGURE, 1, entry.position());
+      figures.add(
+          entry
+              .value()
+              .read(yaml -> figure(entry, keys))
+              .orElseGet(() -> Given.unread(entry.key(), entry.position())));
+    }
+    Yaml owner = example.find(list).orElse(example);
+    if (owner.isDamaged()) {
+      figures.add(Given.unread("", owner.position()));
+    }
+    return List.copyOf(figures);
   }
 
-  private static Given figure(Yaml.Entry entry, String... keys) {
+  private Given figure(Yaml.Entry entry, String... keys) {
     Yaml yaml = entry.value();
     if (yaml.isText()) {
       return new Given(
@@ -47,17 +63,21 @@ final class ExampleReader {
     }
     yaml.withKeys(keys);
     boolean noted = yaml.find("zh").isPresent() || yaml.find("en").isPresent();
+    // A note that cannot be read leaves its figure to be checked.
+    Bilingual<Commentary> note = noted ? yaml.read(this::commentary).orElse(null) : null;
+    Verdict cause = yaml.read("cause", ExampleReader::cause).orElse(null);
+    yaml.requireSoundMapping();
     Given given =
         new Given(
             entry.key(),
             entry.position(),
-            yaml.textOrNull("value"),
+            yaml.find("value").map(Yaml::text).orElse(null),
             yaml.find("from").map(from -> FigureName.parse(from.text())).orElse(null),
             yaml.isTrue("ours"),
-            yaml.textOrNull("cited"),
-            yaml.find("cause").map(ExampleReader::cause).orElse(null),
-            yaml.textOrNull("within"),
-            noted ? commentary(yaml) : null);
+            yaml.find("cited").map(Yaml::text).orElse(null),
+            cause == null && yaml.find("cause").isPresent() ? Verdict.UNRESOLVED : cause,
+            yaml.find("within").map(Yaml::text).orElse(null),
+            note);
     if (given.value() == null && given.from() == null) {
       throw new BadInput(entry.position(), entry.key() + " needs a value, or from");
     }
@@ -78,11 +98,13 @@ final class ExampleReader {
     return causes.get(codes.indexOf(yaml.oneOf(codes, "unknown cause")));
   }
 
-  private static Bilingual<Commentary> commentary(Yaml yaml) {
-    Yaml zh = yaml.get("zh");
-    Yaml en = yaml.get("en");
-    return new Bilingual<>(
-        Commentary.parse(zh.text(), Language.ZH, zh.position()),
-        Commentary.parse(en.text(), Language.EN, en.position()));
+  private Bilingual<Commentary> commentary(Yaml yaml) {
+    Optional<Commentary> zh = yaml.need("zh", text -> markdown(text, Language.ZH));
+    Commentary en = markdown(yaml.get("en"), Language.EN);
+    return new Bilingual<>(zh.orElse(en), en);
+  }
+
+  private Commentary markdown(Yaml yaml, Language language) {
+    return Commentary.parse(yaml.text(), language, yaml.position(), allowance);
   }
 }

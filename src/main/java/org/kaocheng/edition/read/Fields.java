@@ -9,10 +9,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.edition.Bilingual;
 import org.kaocheng.edition.Problems;
-import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.read.SectionFile.Fence;
 import org.kaocheng.edition.read.SectionFile.Field;
 import org.kaocheng.edition.text.Commentary;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Position;
 import org.kaocheng.units.Language;
@@ -23,13 +23,19 @@ final class Fields {
 
   private final List<Field> fields;
 
-  Fields(Fence fence, List<String> keys, Problems problems) {
-    fields = fence.fields();
+  private final Allowance allowance;
+  private final Problems problems;
+
+  Fields(Fence fence, List<String> keys, Allowance allowance, Problems problems) {
+    this.allowance = allowance;
+    this.problems = problems;
+    fields = fence.fields(allowance, problems);
     Set<String> seen = new HashSet<>();
     for (Field field : fields) {
       if (!keys.contains(field.key())) {
         problems.add(
-            field.position(), "unknown key " + field.key() + Spelling.hint(field.key(), keys));
+            field.position(),
+            "unknown key " + field.key() + problems.hint(field.key(), () -> keys));
       } else if (!seen.add(field.key()) && !field.key().equals(REPEATABLE)) {
         problems.add(field.position(), field.key() + " is given twice");
       }
@@ -60,8 +66,9 @@ final class Fields {
     Optional<Field> zh = find(prefix + "zh");
     Optional<Field> en = find(prefix + "en");
     if (zh.isPresent() && en.isPresent()) {
-      return Optional.of(
-          new Bilingual<>(markdown(zh.get(), Language.ZH), markdown(en.get(), Language.EN)));
+      Optional<Commentary> chinese = problems.attempt(() -> markdown(zh.get(), Language.ZH));
+      Commentary english = markdown(en.get(), Language.EN);
+      return Optional.of(new Bilingual<>(chinese.orElse(english), english));
     }
     Optional<Field> alone = zh.or(() -> en);
     if (alone.isPresent()) {
@@ -74,7 +81,8 @@ final class Fields {
     return Optional.empty();
   }
 
-  private static Commentary markdown(Field field, Language language) {
-    return Commentary.parse(String.join("\n", field.lines()), language, field.position());
+  private Commentary markdown(Field field, Language language) {
+    return Commentary.parse(
+        String.join("\n", field.lines()), language, field.position(), allowance);
   }
 }

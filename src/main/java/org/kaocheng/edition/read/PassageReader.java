@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.edition.Anchor;
 import org.kaocheng.edition.Bilingual;
@@ -13,9 +14,12 @@ import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.Spelling;
 import org.kaocheng.edition.read.SectionFile.Fence;
 import org.kaocheng.edition.read.SectionFile.Field;
+import org.kaocheng.edition.text.Commentary;
 import org.kaocheng.edition.text.InlineParser;
 import org.kaocheng.edition.text.InlineParser.Mode;
 import org.kaocheng.edition.text.Layer;
+import org.kaocheng.source.Allowance;
+import org.kaocheng.source.Allowance.Kind;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.SourceText;
 import org.kaocheng.units.Language;
@@ -29,10 +33,12 @@ import org.kaocheng.units.notation.TypedValue;
  * @param standOff whether the chapter edits an outside source
  * @param source that source, if the reader has it
  */
-record PassageReader(boolean standOff, @Nullable SourceText source, Problems problems) {
+record PassageReader(
+    boolean standOff, @Nullable SourceText source, Allowance allowance, Problems problems) {
   static final List<String> KEYS =
       List.of(
           "lzh", "zh", "en", "note-zh", "note-en", "example", "diagram", "steps", "stated", "at");
+  private static final Pattern BETWEEN_STEPS = Pattern.compile("[\\h,、]+");
   private static final Map<String, Unit> UNITS =
       Map.of(
           "angle",
@@ -57,8 +63,18 @@ record PassageReader(boolean standOff, @Nullable SourceText source, Problems pro
           Unit.CYCLE_DAY);
 
   Passage read(Fence fence) {
+    Fields fields = new Fields(fence, KEYS, allowance, problems);
+    // First the parts that a passage can do without, so that a graver fault does not hide theirs.
+    Bilingual<Layer> translation =
+        new Bilingual<>(
+            translation(fields, Language.ZH, fence), translation(fields, Language.EN, fence));
+    Bilingual<Commentary> note =
+        problems.attempt(() -> fields.commentary("note-")).flatMap(found -> found).orElse(null);
+    List<Stated> stated =
+        fields.all("stated").stream()
+            .flatMap(field -> problems.attempt(() -> stated(field)).stream())
+            .toList();
     String id = Ids.checked(fence.id(), fence.position());
-    Fields fields = new Fields(fence, KEYS, problems);
     Field lzh =
         fields
             .find("lzh")
@@ -78,19 +94,19 @@ record PassageReader(boolean standOff, @Nullable SourceText source, Problems pro
         fence.position(),
         anchor,
         original(lzh, anchor),
-        new Bilingual<>(
-            translation(fields, Language.ZH, fence), translation(fields, Language.EN, fence)),
-        problems.attempt(() -> fields.commentary("note-")).flatMap(note -> note).orElse(null),
+        translation,
+        note,
         fields.id("example"),
         fields.id("diagram"),
-        fields
-            .find("steps")
-            .map(field -> List.of(field.plain().split("[\\h,、]+", 0)))
-            .orElse(List.of()),
-        fields.all("stated").stream()
-            .flatMap(field -> problems.attempt(() -> stated(field)).stream())
-            .toList(),
+        fields.find("steps").map(this::steps).orElse(List.of()),
+        stated,
         fields.positions());
+  }
+
+  private List<String> steps(Field field) {
+    String names = field.plain();
+    allowance.spend(Kind.MARK, BETWEEN_STEPS.matcher(names).results().count(), field.position());
+    return List.of(BETWEEN_STEPS.split(names, 0));
   }
 
   private Layer original(Field field, @Nullable Anchor anchor) {
@@ -98,11 +114,12 @@ record PassageReader(boolean standOff, @Nullable SourceText source, Problems pro
         InlineParser.parse(
             field.joined(Language.ZH),
             anchor == null ? Mode.ORIGINAL : Mode.STAND_OFF,
-            field.position());
+            field.position(),
+            allowance);
     SourceText text = source;
     return anchor == null || text == null
         ? layer
-        : problems.attempt(() -> anchor.fill(layer, text)).orElse(layer);
+        : problems.attempt(() -> anchor.fill(layer, text, allowance)).orElse(layer);
   }
 
   /** Empty when it is missing or faulty, which has then been reported. */
@@ -120,11 +137,12 @@ record PassageReader(boolean standOff, @Nullable SourceText source, Problems pro
                 problems.attempt(
                     () ->
                         InlineParser.parse(
-                            found.joined(language), Mode.TRANSLATION, found.position())))
+                            found.joined(language), Mode.TRANSLATION, found.position(), allowance)))
         .orElse(new Layer(fence.position(), List.of()));
   }
 
-  private static Stated stated(Field field) {
+  private Stated stated(Field field) {
+    allowance.spend(Kind.FIGURE, 1, field.position());
     String[] parts = field.plain().split("\\h+", 3);
     if (parts.length < 3) {
       throw new BadInput(field.position(), "stated: takes a name, a unit and a value");

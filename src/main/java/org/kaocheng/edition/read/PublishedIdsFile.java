@@ -2,6 +2,7 @@ package org.kaocheng.edition.read;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,8 +12,10 @@ import java.util.stream.Collectors;
 import org.kaocheng.edition.Problems;
 import org.kaocheng.edition.PublishedIds;
 import org.kaocheng.edition.text.Keyboard;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.AtomicFiles;
 import org.kaocheng.source.Position;
+import org.kaocheng.source.TextFile;
 
 /** Reads and extends {@code site/published-ids.tsv}. */
 public final class PublishedIdsFile {
@@ -34,7 +37,10 @@ public final class PublishedIdsFile {
   public static PublishedIds read(EditionFolder folder, Problems problems) {
     List<PublishedIds.Entry> entries = new ArrayList<>();
     int number = 0;
-    for (String line : problems.attempt(() -> text(folder)).orElse("").lines().toList()) {
+    for (String line :
+        problems
+            .attempt(() -> TextFile.rows(text(folder), PublishedIds.FILE, Allowance.Kind.ROW))
+            .orElse(List.of())) {
       Position position = new Position(PublishedIds.FILE, ++number);
       Matcher fields = LINE.matcher(Keyboard.narrow(Keyboard.strip(line)).replace('\u3000', ' '));
       if (fields.matches()) {
@@ -46,7 +52,17 @@ public final class PublishedIdsFile {
             "expected an id, a page such as chapter/section.html, and perhaps a redirect");
       }
     }
-    return new PublishedIds(entries);
+    return new PublishedIds(problems.attempt(() -> withinLimit(entries)).orElse(List.of()));
+  }
+
+  /** Each page that is gone is built again, as a redirect. */
+  private static List<PublishedIds.Entry> withinLimit(List<PublishedIds.Entry> entries) {
+    Allowance allowance = new Allowance();
+    Set<String> pages = new HashSet<>();
+    for (PublishedIds.Entry entry : entries) {
+      allowance.spend(Allowance.Kind.PAGE, pages.add(entry.page()) ? 1 : 0, entry.position());
+    }
+    return entries;
   }
 
   /** Appends the ids that are not listed on their present pages, and returns how many. */

@@ -62,7 +62,7 @@ final class TypedYaml {
     Matcher control = CONTROL.matcher(line);
     if (control.find()) {
       // YAML refuses these too, but does not say where.
-      throw new BadInput(
+      throw new Malformed(
           position,
           "holds the control code U+%04X; remove it".formatted(control.group().codePointAt(0)));
     }
@@ -122,7 +122,7 @@ final class TypedYaml {
     }
     textOwner = owner;
     if (key != null && PROSE.contains(key) && CUT_SHORT.matcher(line).find(at)) {
-      throw new BadInput(
+      throw new Malformed(
           position, "YAML would drop the text from # on, as a comment; put the text in quotes");
     }
   }

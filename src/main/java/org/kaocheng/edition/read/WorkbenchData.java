@@ -3,8 +3,10 @@ package org.kaocheng.edition.read;
 import java.util.HashMap;
 import java.util.Map;
 import org.kaocheng.edition.Problems;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Position;
+import org.kaocheng.source.TextFile;
 import org.kaocheng.workbench.BadLine;
 import org.kaocheng.workbench.Workbench;
 import org.kaocheng.workbench.Workbenches;
@@ -19,7 +21,12 @@ final class WorkbenchData {
       String file = workbench.dataFile();
       if (folder.settings().workbenches() && file != null && folder.has(file)) {
         problems
-            .attempt(() -> checked(workbench, file, Cells.tidy(folder.read(file))))
+            .attempt(
+                () ->
+                    checked(
+                        workbench,
+                        file,
+                        Cells.tidy(TextFile.rows(folder.read(file), file, Allowance.Kind.DATA))))
             .ifPresent(text -> texts.put(workbench.id(), text));
       }
     }

@@ -19,6 +19,7 @@ import org.kaocheng.edition.text.InlineParser.Mode;
 import org.kaocheng.edition.text.Inlines;
 import org.kaocheng.edition.text.Layer;
 import org.kaocheng.edition.text.OriginalWriter;
+import org.kaocheng.source.Allowance;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Glyph;
 import org.kaocheng.source.SourceText;
@@ -29,6 +30,7 @@ final class Originals {
   private final SectionFile file;
   private final SourceText source;
   private final Problems problems = new Problems();
+  private final Allowance allowance = new Allowance();
 
   /** The new text of a line, by its number; an empty list removes the line. */
   private final Map<Integer, List<String>> changes = new HashMap<>();
@@ -111,7 +113,7 @@ final class Originals {
                 () ->
                     new BadInput(
                         passage.position(), "this passage has no at:, so it has not been packed"));
-    return anchor.fill(parse(lzh(passage), Mode.STAND_OFF), source);
+    return anchor.fill(parse(lzh(passage), Mode.STAND_OFF), source, allowance);
   }
 
   private static Optional<Anchor> anchor(Fence passage) {
@@ -124,8 +126,8 @@ final class Originals {
         .orElseThrow(() -> new BadInput(passage.position(), "this passage has no original (lzh)"));
   }
 
-  private static Layer parse(Field lzh, Mode mode) {
-    return InlineParser.parse(lzh.joined(Language.ZH), mode, lzh.position());
+  private Layer parse(Field lzh, Mode mode) {
+    return InlineParser.parse(lzh.joined(Language.ZH), mode, lzh.position(), allowance);
   }
 
   private void replace(Field field, List<String> lines) {

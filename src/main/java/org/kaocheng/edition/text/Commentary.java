@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
+import org.kaocheng.source.Allowance;
+import org.kaocheng.source.Allowance.Kind;
 import org.kaocheng.source.Position;
 import org.kaocheng.units.Language;
 
@@ -30,7 +32,15 @@ public final class Commentary {
   }
 
   public static Commentary parse(String markdown, Language language, Position position) {
-    Element body = Markdown.render(markdown, position);
+    return parse(markdown, language, position, new Allowance());
+  }
+
+  /** The same, counted with the rest of its file. */
+  public static Commentary parse(
+      String markdown, Language language, Position position, Allowance allowance) {
+    allowance.requireLeft();
+    Element body = Markdown.render(markdown, position, allowance);
+    allowance.spend(Kind.MARK, MARK.matcher(markdown).results().count(), position);
     // A line wrapped in the file must not put a space between two characters.
     Pattern wrap = language == Language.ZH ? WRAP_IN_CHINESE : Han.WRAP;
     prose(body).forEach(node -> node.text(wrap.matcher(node.getWholeText()).replaceAll("")));

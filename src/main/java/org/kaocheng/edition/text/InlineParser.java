@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.diagram.Letters.Shape;
 import org.kaocheng.edition.Spelling;
+import org.kaocheng.source.Allowance;
+import org.kaocheng.source.Allowance.Kind;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Characters;
 import org.kaocheng.source.Folio;
@@ -39,17 +41,26 @@ public final class InlineParser {
   private final String text;
   private final Mode mode;
   private final Position position;
+  private final Allowance allowance;
   private int at;
   private int depth;
 
-  private InlineParser(String text, Mode mode, Position position) {
+  private InlineParser(String text, Mode mode, Position position, Allowance allowance) {
+    this.allowance = allowance;
     this.text = text;
     this.mode = mode;
     this.position = position;
   }
 
   public static Layer parse(String text, Mode mode, Position position) {
-    return new Layer(position, new InlineParser(text, mode, position).until(""));
+    return parse(text, mode, position, new Allowance());
+  }
+
+  /** The same, counted with the rest of its file. */
+  public static Layer parse(String text, Mode mode, Position position, Allowance allowance) {
+    Layer layer = new Layer(position, new InlineParser(text, mode, position, allowance).until(""));
+    allowance.spend(Kind.TEXT, text.length(), position);
+    return layer;
   }
 
   /** Reads up to and past a closing mark, or to the end when there is none to look for. */
@@ -69,6 +80,7 @@ public final class InlineParser {
       }
       Inline mark = mark();
       if (mark != null) {
+        allowance.spend(Kind.MARK, 1, position);
         leaves.add(mark);
       } else {
         brackets += text.charAt(at) == '(' ? 1 : ownBracket ? -1 : 0;
@@ -191,6 +203,7 @@ public final class InlineParser {
     if (mode == Mode.TRANSLATION || (!escaped && PUNCTUATION.contains(character))) {
       leaves.word(character);
     } else if (mode == Mode.ORIGINAL) {
+      allowance.spend(Kind.ORIGINAL, 1, position);
       leaves.glyph(
           new Glyph(
               character, GlyphVariants.standard(character), false, NO_FOLIO, 0, position.line()));
@@ -220,7 +233,7 @@ public final class InlineParser {
   }
 
   /** Gathers neighbouring characters of one kind into one piece. */
-  private static final class Leaves {
+  private final class Leaves {
     private final List<Inline> inlines = new ArrayList<>();
     private final StringBuilder words = new StringBuilder();
     private final List<Glyph> glyphs = new ArrayList<>();
@@ -245,10 +258,12 @@ public final class InlineParser {
 
     List<Inline> finish() {
       if (!words.isEmpty()) {
+        allowance.spend(Kind.RUN, 1, position);
         inlines.add(new Inline.Words(words.toString()));
         words.setLength(0);
       }
       if (!glyphs.isEmpty()) {
+        allowance.spend(Kind.RUN, 1, position);
         inlines.add(new Inline.Source(List.copyOf(glyphs)));
         glyphs.clear();
       }

@@ -1,5 +1,7 @@
 package org.kaocheng.edition.text;
 
+import com.vladsch.flexmark.ast.RefNode;
+import com.vladsch.flexmark.ast.Reference;
 import com.vladsch.flexmark.ext.tables.TablesExtension;
 import com.vladsch.flexmark.html.HtmlRenderer;
 import com.vladsch.flexmark.parser.Parser;
@@ -13,6 +15,8 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
+import org.kaocheng.source.Allowance;
+import org.kaocheng.source.Allowance.Kind;
 import org.kaocheng.source.BadInput;
 import org.kaocheng.source.Position;
 
@@ -44,10 +48,13 @@ final class Markdown {
           "(?m)^(?: *+(?:>|[-+*] (?![-+* ]*+$)|[0-9]{1,9}[.)] )){%1$d}|(?:!?\\[){%1$d}"
               .formatted(Limits.MOST_NESTING + 1));
 
+  /** Each of these can open a paragraph, a cell, an item or a span. */
+  private static final String SIGNS = "\n|*_`[<>-+";
+
   private Markdown() {}
 
   /** Link targets are left as written, for the caller to check and resolve. */
-  static Element render(String markdown, Position position) {
+  static Element render(String markdown, Position position, Allowance allowance) {
     String tooDeep = Limits.tooDeep("Markdown");
     if (PLAINLY_TOO_DEEP.matcher(markdown).find()) {
       throw new BadInput(position, tooDeep);
@@ -55,6 +62,9 @@ final class Markdown {
     if (markdown.length() > Limits.LONGEST_TEXT) {
       throw new BadInput(position, Limits.tooLong("this note or introduction"));
     }
+    allowance.spend(Kind.TEXT, markdown.length(), position);
+    allowance.spend(
+        Kind.MARKDOWN, 1 + markdown.chars().filter(c -> SIGNS.indexOf(c) >= 0).count(), position);
     if (isPlain(markdown)) {
       Element plain = new Element("body");
       plain.appendElement("p").text(markdown);
@@ -69,6 +79,12 @@ final class Markdown {
     }
     if (nestsDeeper(tree, Limits.MOST_NESTING + 2)) {
       throw new BadInput(position, tooDeep);
+    }
+    for (Node node : tree.getDescendants()) {
+      // A link by reference repeats its whole definition, however long that is.
+      Reference target =
+          node instanceof RefNode link ? link.getReferenceNode(tree.getDocument()) : null;
+      allowance.spend(Kind.TEXT, target == null ? 0 : target.getTextLength(), position);
     }
     var html = Jsoup.parseBodyFragment(RENDERER.render(tree));
     if (html.selectFirst("img") != null) {

@@ -13,7 +13,10 @@ class CellsTest {
   void undoesWhatASpreadsheetAdds() {
     assertEquals(
         "date\tnote\n\n1742-06-03\t\tsay \"so\", then\n",
-        Cells.tidy("date \t\"note\"\t\t\n\t\t\n１７４２－０６－０３\t\u3000\t\"say \"\"so\"\", then\"\t"));
+        Cells.tidy(
+            "date \t\"note\"\t\t\n\t\t\n１７４２－０６－０３\t\u3000\t\"say \"\"so\"\", then\"\t"
+                .lines()
+                .toList()));
   }
 
   @Test
