@@ -177,17 +177,12 @@
             <id>scripts</id>
             <phase>process-classes</phase>
             <goals>
-              <goal>exec</goal>
+              <!-- In Maven's own Java: on Windows, a command line can lose Chinese paths. -->
+              <goal>java</goal>
             </goals>
             <configuration>
-              <executable>${java.home}/bin/java</executable>
+              <mainClass>org.kaocheng.edition.compile.BundledScripts</mainClass>
               <arguments>
-                <!-- In so short a run, Java's optimising compiler costs more than it saves. -->
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-XX:+UseSerialGC</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>org.kaocheng.edition.compile.BundledScripts</argument>
                 <argument>${project.build.outputDirectory}/assets</argument>
               </arguments>
             </configuration>

@@ -1,5 +1,6 @@
 package org.kaocheng.cli;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -40,8 +41,11 @@ public final class Kaocheng {
   private Kaocheng() {}
 
   public static void main(String[] args) {
-    System.exit(
-        run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), Utf8Arguments.recover(args)));
+    String[] typed =
+        File.separatorChar == '\\'
+            ? WindowsArguments.recover(args, System.getenv(WindowsArguments.VARIABLE))
+            : Utf8Arguments.recover(args);
+    System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), typed));
   }
 
   /** Runs one command, and returns its exit status. */

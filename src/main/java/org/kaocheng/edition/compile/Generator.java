@@ -3,6 +3,8 @@ package org.kaocheng.edition.compile;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +26,10 @@ final class Generator {
 
   /** The same, with TeaVM's class library. */
   static List<File> classPath() {
+    // Under Maven, the property names Maven's own classes.
+    if (Generator.class.getClassLoader() instanceof URLClassLoader loader) {
+      return Stream.of(loader.getURLs()).map(url -> path(url).toFile()).toList();
+    }
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getProperty("java.class.path"))
         .map(File::new)
@@ -47,8 +53,12 @@ final class Generator {
   }
 
   private static Path home(Class<?> type) {
+    return path(type.getProtectionDomain().getCodeSource().getLocation());
+  }
+
+  private static Path path(URL url) {
     try {
-      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Path.of(url.toURI());
     } catch (URISyntaxException impossible) {
       throw new IllegalStateException(impossible);
     }
