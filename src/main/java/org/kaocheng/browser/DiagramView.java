@@ -38,8 +38,7 @@ final class DiagramView implements Repaints.Part {
   public void repaint() {
     Text refusal = draw();
     if (drawing != null) {
-      Dom.remove(Dom.one(figure, "svg"));
-      Dom.append(Dom.one(figure, ".picture"), drawing.svg(language));
+      SvgPatch.apply(Dom.one(figure, "svg"), drawing.svg(language));
       light();
       Dom.say(Dom.one(figure, ".caption"), drawing.caption().in(language));
     }
@@ -68,9 +67,6 @@ final class DiagramView implements Repaints.Part {
       return;
     }
     lit = mark;
-    for (Element old : Dom.all(figure, "g.lit")) {
-      Dom.remove(old);
-    }
     for (Element other : Dom.all(run, "[data-letters]")) {
       Dom.mark(other, "lit", Dom.data(other, "letters").equals(mark));
     }
@@ -81,6 +77,9 @@ final class DiagramView implements Repaints.Part {
   }
 
   private void light() {
+    for (Element old : Dom.all(figure, "g.lit")) {
+      Dom.remove(old);
+    }
     if (drawing != null && !lit.isEmpty()) {
       Dom.append(Dom.one(figure, "svg"), drawing.highlight(Letters.parse(lit)));
     }

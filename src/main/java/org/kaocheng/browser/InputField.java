@@ -33,6 +33,7 @@ final class InputField {
   private @Nullable String typed;
 
   private @Nullable Reading reading;
+  private @Nullable Reading shown;
 
   /** The value is NaN when there is an error. */
   private record Reading(double value, String error) {}
@@ -100,6 +101,7 @@ final class InputField {
   /** Null gives the field back to the book. */
   void type(@Nullable String text) {
     typed = text;
+    shown = null;
     forget();
     if (text != null) {
       field.setValue(text);
@@ -120,6 +122,10 @@ final class InputField {
 
   private double untyped() {
     return origin == null ? book : origin.handOn(originFigure, book);
+  }
+
+  void rehearse() {
+    input.read(input.write(book, language));
   }
 
   void forget() {
@@ -144,6 +150,10 @@ final class InputField {
   }
 
   void show() {
+    if (reading().equals(shown)) {
+      return;
+    }
+    shown = reading();
     double value = value();
     boolean refused = Double.isNaN(value);
     if (typed == null) {

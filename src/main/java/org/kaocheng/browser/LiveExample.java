@@ -220,6 +220,18 @@ final class LiveExample {
     fields.forEach(InputField::forget);
   }
 
+  /**
+   * Does the work of an edit that changes nothing, so that the reader's first ones need not wait
+   * for the browser to compile its code. Once the reader has begun, there is no need.
+   */
+  void rehearse() {
+    if (!hasOwnEdits() && !leavesBook()) {
+      fields.forEach(InputField::rehearse);
+      run();
+      parts().forEach(Repaints.Part::repaint);
+    }
+  }
+
   private Working run() {
     Values inputs = Values.NONE;
     boolean unread = false;

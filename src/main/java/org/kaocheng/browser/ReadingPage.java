@@ -16,6 +16,9 @@ final class ReadingPage {
   /** Browsers limit how often the address may change, and a slider moves faster than that. */
   private static final int ADDRESS_DELAY_MS = 200;
 
+  /** About as many runs as a browser takes to compile an example's code well. */
+  private static final int REHEARSALS = 8;
+
   /** So few pixels of a block do not make it the one being read. */
   private static final int SLIVER = 24;
 
@@ -51,9 +54,7 @@ final class ReadingPage {
         LiveExample example =
             new LiveExample(element, calculator, language, examples, this::edited);
         examples.add(example);
-        // A browser compiles code on first use. Repainting changes nothing, but spares the first
-        // edit that wait.
-        Viewport.onFirstSight(element, () -> example.parts().forEach(Repaints.Part::repaint));
+        Viewport.afterFirstSight(element, REHEARSALS, example::rehearse);
       }
     }
     glyphs.start(root, this::writeAddress);
@@ -80,11 +81,8 @@ final class ReadingPage {
     rework(example);
     repaints.start(control);
     Window.clearTimeout(addressTimer);
-    if (stillMoving) {
-      addressTimer = Window.setTimeout(() -> writeAddress(example.id()), ADDRESS_DELAY_MS);
-    } else {
-      writeAddress(example.id());
-    }
+    addressTimer =
+        Window.setTimeout(() -> writeAddress(example.id()), stillMoving ? ADDRESS_DELAY_MS : 0);
   }
 
   /**

@@ -22,15 +22,16 @@ final class Viewport {
               + "return box.bottom > 0 && box.top < innerHeight;")
   static native boolean shows(Element element);
 
-  /** Runs once, when the element has come into view and the browser has nothing else to do. */
+  /** Runs so many times once the element has come into view, whenever the browser is idle. */
   @JSBody(
-      params = {"element", "task"},
+      params = {"element", "times", "task"},
       script =
-          "new IntersectionObserver(function(entries, observer) {"
-              + "  if (entries.pop().isIntersecting) {"
-              + "    observer.disconnect(); (window.requestIdleCallback || setTimeout)(task); }"
+          "var whenIdle = window.requestIdleCallback || setTimeout;"
+              + "var next = function() { task(); if (--times > 0) { whenIdle(next); } };"
+              + "new IntersectionObserver(function(entries, observer) {"
+              + "  if (entries.pop().isIntersecting) { observer.disconnect(); whenIdle(next); }"
               + "}).observe(element);")
-  static native void onFirstSight(Element element, Task task);
+  static native void afterFirstSight(Element element, int times, Task task);
 
   @JSBody(params = "task", script = "requestAnimationFrame(function() { setTimeout(task); });")
   static native void afterPaint(Task task);

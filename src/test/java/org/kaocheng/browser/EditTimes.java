@@ -37,7 +37,8 @@ final class EditTimes {
         }));
         // No reader's hand reaches a control sooner after it comes into view.
         await new Promise(done => setTimeout(done, 300));
-        const live = [], bare = [];
+        const live = [], typed = [], bare = [], texts = [];
+        const field = slider && slider.parentNode.querySelector('[type=text]');
         const home = Number(control.value), way = slider && home + edits > Number(slider.max) ? -1 : 1;
         for (let edit = 1; edit <= edits; edit++) {
           live.push(await painted(() => {
@@ -48,12 +49,20 @@ final class EditTimes {
               control.click();
             }
           }));
+          texts.push(field && field.value);
         }
+        for (const text of slider ? texts : []) {
+          typed.push(await painted(() => {
+            field.value = text;
+            field.dispatchEvent(new Event('input'));
+          }));
+        }
+        await new Promise(done => setTimeout(done, 100));
         for (let edit = 1; edit <= edits; edit++) {
           bare.push(await painted(() => { example.querySelector('.value').textContent = edit; }));
         }
         example.querySelector('.reset').click();
-        return [live, bare];
+        return [live, bare, typed];
       }
       """;
 
@@ -61,6 +70,7 @@ final class EditTimes {
 
   static void report(Chromium chromium) {
     List<Double> live = new ArrayList<>();
+    List<Double> typed = new ArrayList<>();
     List<Double> bare = new ArrayList<>();
     TreeMap<Double, String> slowest = new TreeMap<>(Comparator.reverseOrder());
     Addresses addresses = new Addresses(Published.proof().edition());
@@ -71,6 +81,7 @@ final class EditTimes {
       for (Example example : section.examples()) {
         List<?> times = (List<?>) page.evaluate(MEASURE, List.of(example.id(), EDITS));
         live.addAll(numbers(times.get(0)));
+        typed.addAll(numbers(times.get(2)));
         bare.addAll(numbers(times.get(1)));
         slowest.put(percentile(numbers(times.get(0)), 95), example.id());
       }
@@ -80,6 +91,9 @@ final class EditTimes {
     System.out.printf(
         "%d edits: median %.1f ms, 95th percentile %.1f ms, %.2f of the budget%n",
         live.size(), percentile(live, 50), p95, p95 / BUDGET_MS);
+    System.out.printf(
+        "the sliders' values again, typed: median %.1f ms, 95th percentile %.1f ms%n",
+        percentile(typed, 50), percentile(typed, 95));
     System.out.printf(
         "at that percentile an edit takes %.1f times a bare change of one cell (%.1f ms)%n",
         p95 / percentile(bare, 95), percentile(bare, 95));

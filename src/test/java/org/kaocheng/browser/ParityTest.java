@@ -7,8 +7,10 @@ import com.microsoft.playwright.Page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.kaocheng.Published;
@@ -39,7 +41,7 @@ class ParityTest extends InChromium {
         dispatchEvent(new Event('beforeprint'));
         const shown = [...example.querySelectorAll('.value, .refusal')].map(part => part.textContent);
         const svg = document.querySelector(`figure[data-diagram='${id}']:not(.refused) svg`);
-        shown.push(svg ? [...svg.querySelectorAll('[data-letter]')].map(letter => letter.dataset.letter).join('') : '');
+        shown.push(svg ? [...svg.firstChild.children].map(mark => mark.getAttribute('class') + ':' + mark.textContent).join() : '');
         example.querySelector('.reset').click();
         dispatchEvent(new Event('beforeprint'));
         return shown;
@@ -94,6 +96,12 @@ class ParityTest extends InChromium {
     assertEquals(0, page.locator(".changed, .figure ins").count(), "changes left after a reset");
   }
 
+  private static String marks(String svg) {
+    return Jsoup.parse(svg, Parser.xmlParser()).selectFirst("g").children().stream()
+        .map(mark -> mark.className() + ":" + mark.wholeText())
+        .collect(Collectors.joining(","));
+  }
+
   private static double near(Input<?> input, double book, double share) {
     Unit unit = input.scale().unit();
     double size = unit == Unit.DATE || unit == Unit.YEAR ? 20 : Math.max(Math.abs(book), 1);
@@ -118,14 +126,7 @@ class ParityTest extends InChromium {
       Line line = working.find(step.name());
       expected.add(line == null ? "—" : line.text(Arithmetic.BOOK, language));
     }
-    expected.add(
-        working.diagram() == null
-            ? ""
-            : String.join(
-                "",
-                Jsoup.parse(working.diagram().get().svg(language))
-                    .select("[data-letter]")
-                    .eachAttr("data-letter")));
+    expected.add(working.diagram() == null ? "" : marks(working.diagram().get().svg(language)));
     assertEquals(
         expected, page.evaluate(TYPE_AND_READ, List.of(worked.id(), typed)), typed.toString());
     return working;

@@ -145,6 +145,12 @@ public final class DayDiagrams {
     return drawing;
   }
 
+  /** A quarter of the curve lies past the polar circle, and refusing each point is slow. */
+  private static double hoursOfDay(double latitude, Angle solstice) {
+    boolean polar = new DailyCircle(new Angle(latitude), solstice.abs()).neverSets();
+    return polar ? Double.NaN : new DailyCircle(new Angle(latitude), solstice).day().hours();
+  }
+
   static Drawing extremes(Angle latitude, Angle obliquity, TimeSpan longest, TimeSpan shortest) {
     Plot plot =
         new Plot(
@@ -154,14 +160,8 @@ public final class DayDiagrams {
                 "各緯度最長與最短的白晝。曲線止於極圈，再往前就有太陽不落或不出的日子。",
                 "The longest and shortest days at each latitude. The curves end at the polar"
                     + " circle, beyond which there are days without sunset or sunrise."));
-    plot.curve(
-        Ink.ECLIPTIC,
-        new Text("夏晝", "summer"),
-        x -> new DailyCircle(new Angle(x), obliquity).day().hours());
-    plot.curve(
-        Ink.EQUATOR,
-        new Text("冬晝", "winter"),
-        x -> new DailyCircle(new Angle(x), obliquity.negated()).day().hours());
+    plot.curve(Ink.ECLIPTIC, new Text("夏晝", "summer"), x -> hoursOfDay(x, obliquity));
+    plot.curve(Ink.EQUATOR, new Text("冬晝", "winter"), x -> hoursOfDay(x, obliquity.negated()));
     plot.mark(latitude.degrees(), longest.hours());
     plot.mark(latitude.degrees(), shortest.hours());
     return plot.drawing();
