@@ -42,6 +42,12 @@ public final class InlineParser {
   private final Mode mode;
   private final Position position;
   private final Allowance allowance;
+
+  /** An original in standard forms, which depend on whole words, and the place reached in each. */
+  private final String standard;
+
+  private int standardAt;
+  private int standardised;
   private int at;
   private int depth;
 
@@ -50,6 +56,7 @@ public final class InlineParser {
     this.text = text;
     this.mode = mode;
     this.position = position;
+    standard = mode == Mode.ORIGINAL ? GlyphVariants.standard(text) : "";
   }
 
   public static Layer parse(String text, Mode mode, Position position) {
@@ -205,13 +212,22 @@ public final class InlineParser {
     } else if (mode == Mode.ORIGINAL) {
       allowance.spend(Kind.ORIGINAL, 1, position);
       leaves.glyph(
-          new Glyph(
-              character, GlyphVariants.standard(character), false, NO_FOLIO, 0, position.line()));
+          new Glyph(character, standardForm(character), false, NO_FOLIO, 0, position.line()));
     } else {
       throw fault(
           "a packed original holds only lengths, marks and punctuation; use `kaocheng unpack`",
           start);
     }
+  }
+
+  /**
+   * Of the character just read. Its two forms may differ in length, but are each one code point.
+   */
+  private String standardForm(String character) {
+    int start = at - character.length();
+    standardAt = standard.offsetByCodePoints(standardAt, text.codePointCount(standardised, start));
+    standardised = start;
+    return Character.toString(standard.codePointAt(standardAt));
   }
 
   private boolean take(String mark) {
