@@ -14,9 +14,8 @@ import org.kaocheng.edition.Section;
 import org.kaocheng.site.Addresses;
 import org.kaocheng.units.Language;
 
-/** Times edits to the examples of every fifth section, which takes a couple of minutes. */
+/** Times edits to every example, which takes about ten minutes. */
 final class EditTimes {
-  private static final int EVERY = 5;
   private static final int EDITS = 30;
   private static final double BUDGET_MS = 16;
 
@@ -58,7 +57,7 @@ final class EditTimes {
           }));
         }
         await new Promise(done => setTimeout(done, 100));
-        for (let edit = 1; edit <= edits; edit++) {
+        for (let edit = 1; edit <= 5; edit++) {
           bare.push(await painted(() => { example.querySelector('.value').textContent = edit; }));
         }
         example.querySelector('.reset').click();
@@ -74,9 +73,7 @@ final class EditTimes {
     List<Double> bare = new ArrayList<>();
     TreeMap<Double, String> slowest = new TreeMap<>(Comparator.reverseOrder());
     Addresses addresses = new Addresses(Published.proof().edition());
-    List<Section> sections = Published.proof().edition().sections();
-    for (int index = 0; index < sections.size(); index += EVERY) {
-      Section section = sections.get(index);
+    for (Section section : Published.proof().edition().sections()) {
       Page page = chromium.open(addresses.pageOf(section.id(), Language.EN));
       for (Example example : section.examples()) {
         List<?> times = (List<?>) page.evaluate(MEASURE, List.of(example.id(), EDITS));
