@@ -131,7 +131,7 @@ final class SimplifiedView {
               + "  observer.takeRecords();"
               + "});"
               + "root.simplifying.observe(root, {subtree: true, childList: true, characterData: true,"
-              + "  attributeFilter: labels.concat('class', 'aria-invalid')});")
+              + "  attributeFilter: labels.concat('class', 'aria-invalid', 'lang')});")
   private static native void watch(Element root, String[] labels, Changed changed);
 
   @JSBody(params = "root", script = "if (root.simplifying) { root.simplifying.disconnect(); }")

@@ -16,30 +16,27 @@ final class SvgPatch {
       script =
           """
           var pieces = markup.replace('</g></svg>', '').split(new RegExp('(?=<path|<circle|<text)'));
-          var before = svg.pieces || [], parser = document.createElement('template');
-          if (pieces[0] !== before[0]) {
-            parser.innerHTML = markup;
-            parser.content.firstChild.pieces = pieces;
-            svg.replaceWith(parser.content);
-            return;
-          }
+          var head = pieces.shift();
+          var before = svg.pieces || [], parser = document.createElement('template'), places = [];
           svg.pieces = pieces;
-          var group = svg.firstChild, olds = Array.from(group.children), places = [];
-          parser.innerHTML = '<svg>' + pieces.slice(1).filter(function(piece, place) {
-            return piece !== before[place + 1] && places.push(place);
+          parser.innerHTML = head + pieces.filter(function(piece, place) {
+            return piece !== before[place] && places.push(place);
           }).join('');
-          Array.from(parser.content.firstChild.children).forEach(function(mark, index) {
+          var copyAttributes = function(from, to) {
+            from.getAttributeNames().forEach(function(name) {
+              var value = from.getAttribute(name);
+              if (to.getAttribute(name) !== value) { to.setAttribute(name, value); }
+            });
+          };
+          var fresh = parser.content.firstChild, group = svg.firstChild, olds = Array.from(group.children);
+          if (head !== svg.head) { svg.head = head; copyAttributes(fresh, svg); }
+          Array.from(fresh.firstChild.children).forEach(function(mark, index) {
             var old = olds[places[index]];
             if (!old) { group.append(mark); return; }
-            if (old.tagName === mark.tagName) {
-              mark.getAttributeNames().forEach(function(name) {
-                var value = mark.getAttribute(name);
-                if (old.getAttribute(name) !== value) { old.setAttribute(name, value); }
-              });
-            }
+            if (old.tagName === mark.tagName) { copyAttributes(mark, old); }
             if (!old.isEqualNode(mark)) { old.replaceWith(mark); }
           });
-          olds.slice(pieces.length - 1).forEach(function(old) { old.remove(); });
+          olds.slice(pieces.length).forEach(function(old) { old.remove(); });
           """)
   static native void apply(Element svg, String markup);
 }
