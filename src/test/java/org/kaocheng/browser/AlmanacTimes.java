@@ -25,13 +25,18 @@ final class AlmanacTimes {
   private static final int JVM_WARMING_PASSES = 20;
   private static final int PASSES = 3;
 
-  /** For each year: from the edit to the end of the frame's work, and the report's part of that. */
+  /** For each year: from its edit to the end of the frame's work, and the report's part of that. */
   private static final String MEASURE =
       """
-      async years => {
+      async ([years, typing]) => {
         const field = document.querySelector('[data-field=date] input');
         const painted = [], written = [];
         for (const year of years) {
+          for (let digits = 1; typing && digits < 4; digits++) {
+            await new Promise(requestAnimationFrame);
+            field.value = String(year).slice(0, digits);
+            field.dispatchEvent(new Event('input'));
+          }
           painted.push(await new Promise(done => requestAnimationFrame(() => {
             const start = performance.now();
             field.value = year;
@@ -54,25 +59,32 @@ final class AlmanacTimes {
   static void report(Chromium chromium) {
     Page page = chromium.open("en/workbench/almanac.html");
     Number first = (Number) page.evaluate("performance.getEntriesByName('report')[0].duration");
-    List<Double> painted = numbers(((List<?>) page.evaluate(MEASURE, YEARS)).get(0));
-    double browser = medianOfBest(() -> numbers(((List<?>) page.evaluate(MEASURE, YEARS)).get(1)));
+    List<Double> typed = numbers(pass(page, true).get(0));
+    List<Double> stepped = numbers(pass(page, false).get(0));
+    double browser = medianOfBest(() -> numbers(pass(page, false).get(1)));
     chromium.closePages();
     for (int pass = 0; pass < JVM_WARMING_PASSES; pass++) {
       onJvm();
     }
     double jvm = medianOfBest(AlmanacTimes::onJvm);
-    System.out.printf(
-        "%d almanacs, from edit to paint: median %.1f ms, 95th percentile %.1f ms, %.2f of the"
-            + " budget%n",
-        painted.size(),
-        percentile(painted, 50),
-        percentile(painted, 95),
-        percentile(painted, 95) / BUDGET_MS);
+    print("typed digit by digit", typed);
+    print("one in each frame", stepped);
     System.out.printf(
         "the first almanac, computed by a script just loaded: %.1f ms%n", first.doubleValue());
     System.out.printf(
         "computing one: %.2f ms in Chromium, %.2f ms on the JVM, %.1f times, %.2f of the budget%n",
         browser, jvm, browser / jvm, browser / jvm / BUDGET_RATIO);
+  }
+
+  private static List<?> pass(Page page, boolean typing) {
+    return (List<?>) page.evaluate(MEASURE, List.of(YEARS, typing));
+  }
+
+  private static void print(String manner, List<Double> times) {
+    double p95 = percentile(times, 95);
+    System.out.printf(
+        "%d almanacs, %s: median %.1f ms to paint, 95th percentile %.1f ms, %.2f of the budget%n",
+        times.size(), manner, percentile(times, 50), p95, p95 / BUDGET_MS);
   }
 
   /** Each year's best of a few passes, so that other work on the machine counts for less. */

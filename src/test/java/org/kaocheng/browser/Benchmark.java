@@ -14,6 +14,8 @@ public final class Benchmark {
   private static final List<String> PARTS =
       List.of("build", "serve", "size", "edits", "almanac", "search");
 
+  private static final int MILLISECONDS_TO_SETTLE = 5000;
+
   private Benchmark() {}
 
   /** Takes the parts to run, with commas between them; by default, all. */
@@ -49,6 +51,8 @@ public final class Benchmark {
       return;
     }
     try (Chromium chromium = new Chromium()) {
+      // This JVM has just built the site, and goes on compiling for a while.
+      Thread.sleep(MILLISECONDS_TO_SETTLE);
       if (parts.contains("serve")) {
         ReloadTimes.report(chromium, builds, hugo);
       }
