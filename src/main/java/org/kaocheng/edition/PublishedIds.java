@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kaocheng.source.Position;
 
@@ -21,6 +22,14 @@ public record PublishedIds(List<Entry> entries) {
    * @param redirect the id that has taken its place
    */
   public record Entry(String id, String page, @Nullable String redirect, Position position) {}
+
+  /** The id that takes this one's place, if it is redirected. */
+  public Optional<String> redirect(String id) {
+    return entries.stream()
+        .filter(entry -> entry.id().equals(id))
+        .flatMap(entry -> Stream.ofNullable(entry.redirect()))
+        .findFirst();
+  }
 
   /** Follows redirects from an id to one that exists. */
   public Optional<String> present(String id, Set<String> existing) {
