@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.kaocheng.source.Problem;
+import org.kaocheng.units.Markup;
 
 /** The server's own pages, and the script that it adds to the site's. */
 final class PreviewPages {
@@ -26,7 +27,7 @@ final class PreviewPages {
         new StringBuilder(
             "<p>Mend what is listed and save; this page reloads by itself.</p>\n<ol>\n");
     for (Problem problem : problems) {
-      body.append("<li>").append(escape(problem.toString())).append("</li>\n");
+      body.append("<li>").append(Markup.escape(problem.toString())).append("</li>\n");
     }
     return notice("The site did not build", body + "</ol>");
   }
@@ -35,7 +36,7 @@ final class PreviewPages {
     return notice(
         "Page not found",
         "<p>The site has nothing at <code>"
-            + escape(path)
+            + Markup.escape(path)
             + "</code>.</p>\n<p><a href=\"/\">Go to the first page</a></p>");
   }
 
@@ -55,10 +56,6 @@ final class PreviewPages {
         .replace("{title}", title)
         .replace("{body}", body)
         .getBytes(StandardCharsets.UTF_8);
-  }
-
-  private static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
   private static byte[] resource(String name) {
