@@ -102,12 +102,12 @@ final class WorkbenchPage {
     writeAddress();
   }
 
-  /** A browser lays out several windows' worth of months, but the first paint needs only one. */
+  /** A browser lays out several windows' worth of a report, but the first paint needs only one. */
   private void putOffWhatIsOutOfView() {
-    List<Element> months = Dom.all(output, ".month");
-    months.removeIf(Viewport::shows);
-    months.forEach(month -> Dom.mark(month, "waiting", true));
-    Viewport.afterPaint(() -> months.forEach(month -> Dom.mark(month, "waiting", false)));
+    List<Element> blocks = Dom.all(output, "[data-may-wait]");
+    blocks.removeIf(Viewport::shows);
+    blocks.forEach(block -> Dom.mark(block, "waiting", true));
+    Viewport.afterPaint(() -> blocks.forEach(block -> Dom.mark(block, "waiting", false)));
   }
 
   private void rewrite(Map<String, String> values) {

@@ -50,7 +50,8 @@ final class MonthView {
   }
 
   void write(@Nullable Day marked, String system) {
-    html.open("section", "class", month.leap() ? "month leap" : "month", "id", id(month));
+    String classes = month.leap() ? "month leap" : "month";
+    html.open("section", "class", classes, "id", id(month), "data-may-wait", "true");
     writeHeading();
     html.open("ol", "class", "days");
     for (int number = 1; number <= month.length(); number++) {
