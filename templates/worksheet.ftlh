@@ -44,7 +44,7 @@
 <#local id = "${example}_${input.name}_">
 <div class="input" data-input="${input.name}" data-book="${input.book}"<#if input.follows??> data-follows="${input.follows}"</#if>>
   <label id="${id}label" for="${id}field"><@name input/></label>
-  <span class="entry"><var>${input.symbol}</var><input type="text" id="${id}field" value="${input.text}" readonly autocomplete="off" autocapitalize="off" spellcheck="false" aria-invalid="false" aria-describedby="${id}error"></span>
+  <span class="entry"><var>${input.symbol}</var><span><input type="text" id="${id}field" value="${input.text}" readonly autocomplete="off" autocapitalize="off" spellcheck="false" aria-invalid="false" aria-describedby="${id}error"></span></span>
   <#if input.slider??><input type="range" class="scripted" min="${input.slider.least}" max="${input.slider.most}" value="${input.slider.at}" data-parts="${input.slider.parts}" autocomplete="off" aria-labelledby="${id}label" aria-valuetext="${input.text}"></#if>
   <p class="provenance"><#if input.ours><span class="ours">${t("編者所設", "our value")}</span><#elseif input.cited??><a href="${input.cited.href}">${input.cited.chapter}${t("，", ", ")}${input.cited.label}</a><#elseif input.originHref??><a href="${input.originHref}" title="${input.originTitle}">${t("見另一算例", "from another example")}</a></#if>
     <#if input.signs??><span>${input.signs}</span></#if>

@@ -12,38 +12,40 @@ import org.kaocheng.worksheet.Working;
 import org.teavm.jso.dom.xml.Element;
 
 /** A diagram on the page: it follows its example, and lights what the letters beside it name. */
-final class DiagramView implements Repaints.Part {
-  private final Element figure;
+final class DiagramView extends Part {
   private final Element run;
+  private final Element svg;
+  private final Readout caption;
+  private final Readout refusalLine;
   private final LiveExample example;
   private final Language language;
   private @Nullable Drawing drawing;
   private String lit = "";
 
   DiagramView(Element figure, LiveExample example, Language language) {
-    this.figure = figure;
+    super(figure, figure);
     this.run = Objects.requireNonNull(Dom.closest(figure, ".run"));
     this.example = example;
     this.language = language;
+    svg = Dom.one(figure, "svg");
+    caption = new Readout(figure, ".caption");
+    refusalLine = new Readout(figure, ".refusal");
     Dom.on(run, "pointerover", this::pointAt);
     Dom.on(run, "mouseleave", this::pointAt);
   }
 
   @Override
-  public Element place() {
-    return figure;
-  }
-
-  @Override
-  public void repaint() {
+  void repaint() {
     Text refusal = draw();
     if (drawing != null) {
-      SvgPatch.apply(Dom.one(figure, "svg"), drawing.svg(language));
-      light();
-      Dom.say(Dom.one(figure, ".caption"), drawing.caption().in(language));
+      SvgPatch.apply(svg, drawing.svg(language));
+      if (!lit.isEmpty()) {
+        light();
+      }
+      caption.say(drawing.caption().in(language));
     }
-    Dom.say(Dom.one(figure, ".refusal"), refusal == null ? "" : refusal.in(language));
-    Dom.mark(figure, "refused", drawing == null);
+    refusalLine.say(refusal == null ? "" : refusal.in(language));
+    Dom.mark(place, "refused", drawing == null);
   }
 
   /** Returns the reason if there is nothing to draw. */
@@ -77,11 +79,11 @@ final class DiagramView implements Repaints.Part {
   }
 
   private void light() {
-    for (Element old : Dom.all(figure, "g.lit")) {
+    for (Element old : Dom.all(place, "g.lit")) {
       Dom.remove(old);
     }
     if (drawing != null && !lit.isEmpty()) {
-      Dom.append(Dom.one(figure, "svg"), drawing.highlight(Letters.parse(lit)));
+      Dom.append(svg, drawing.highlight(Letters.parse(lit)));
     }
   }
 }

@@ -8,36 +8,34 @@ import org.kaocheng.worksheet.Working;
 import org.teavm.jso.dom.xml.Element;
 
 /** An example's fields, and what it says about the values in them. */
-final class ExampleFace implements Repaints.Part {
+final class ExampleFace extends Part {
   private static final Text LEAVES_CASE =
       new Text("已不是原文所說的情形。", "This is no longer the case that the text describes. ");
 
-  private final Element place;
   private final LiveExample example;
   private final List<InputField> fields;
   private final Language language;
+  private final Readout refusalLine;
+  private final Readout departuresLine;
 
   ExampleFace(Element place, LiveExample example, List<InputField> fields, Language language) {
-    this.place = place;
+    super(place, place);
     this.example = example;
     this.fields = fields;
     this.language = language;
+    refusalLine = new Readout(place, ".refusal");
+    departuresLine = new Readout(place, ".departures");
   }
 
   @Override
-  public Element place() {
-    return place;
-  }
-
-  @Override
-  public void repaint() {
+  void repaint() {
     Working working = example.working();
     fields.forEach(InputField::show);
     Dom.mark(place, "edited", example.leavesBook());
     Dom.mark(place, "unrounded", example.arithmetic() == Arithmetic.EXACT);
     Text refusal = working.refusal();
-    Dom.say(Dom.one(place, ".refusal"), refusal == null ? "" : refusal.in(language));
-    Dom.say(Dom.one(place, ".departures"), refusal == null ? departures(working) : "");
+    refusalLine.say(refusal == null ? "" : refusal.in(language));
+    departuresLine.say(refusal == null ? departures(working) : "");
   }
 
   private String departures(Working working) {

@@ -42,7 +42,7 @@ final class LiveExample {
   private @Nullable Working working;
   private Arithmetic baselineArithmetic = Arithmetic.BOOK;
   private final List<DiagramView> diagrams = new ArrayList<>();
-  private final List<Repaints.Part> parts = new ArrayList<>();
+  private final List<Part> parts = new ArrayList<>();
 
   LiveExample(
       Element element,
@@ -125,7 +125,7 @@ final class LiveExample {
       field.type(query.get(Edits.key(id, field.name())));
     }
     exact.setChecked(query.has(Edits.EXACT, id));
-    linkTo(query);
+    linkTo(query.text());
     return hasOwnEdits();
   }
 
@@ -141,8 +141,8 @@ final class LiveExample {
     }
   }
 
-  void linkTo(Query state) {
-    Dom.set(permalink, "href", (state.text().isEmpty() ? "?" : state.text()) + "#" + id);
+  void linkTo(String query) {
+    Dom.set(permalink, "href", (query.isEmpty() ? "?" : query) + "#" + id);
   }
 
   boolean hasOwnEdits() {
@@ -222,14 +222,12 @@ final class LiveExample {
 
   /**
    * Does the work of an edit that changes nothing, so that the reader's first ones need not wait
-   * for the browser to compile its code. Once the reader has begun, there is no need.
+   * for the browser to compile its code.
    */
   void rehearse() {
-    if (!hasOwnEdits() && !leavesBook()) {
-      fields.forEach(InputField::rehearse);
-      run();
-      parts().forEach(Repaints.Part::repaint);
-    }
+    fields.forEach(InputField::rehearse);
+    run();
+    parts().forEach(Part::repaint);
   }
 
   private Working run() {
@@ -249,13 +247,13 @@ final class LiveExample {
   }
 
   /** All that shows this example. It is looked for once, when first wanted. */
-  List<Repaints.Part> parts() {
+  List<Part> parts() {
     if (parts.isEmpty()) {
       Element root = HTMLDocument.current().getDocumentElement();
       parts.add(new ExampleFace(element, this, fields, language));
-      parts.add(new StepRows(Dom.one(element, ".steps"), this, language));
+      addSteps(Dom.one(element, ".steps"));
       for (Element rule : Dom.all(root, "[data-steps-of='" + id + "']")) {
-        parts.add(new StepRows(rule, this, language));
+        addSteps(rule);
       }
       for (Element figure : Dom.all(root, "[data-figure^='" + id + ".']")) {
         parts.add(new ProseFigure(figure, this));
@@ -263,5 +261,11 @@ final class LiveExample {
       parts.addAll(diagrams);
     }
     return parts;
+  }
+
+  private void addSteps(Element table) {
+    for (Element row : Dom.all(table, "[data-step]")) {
+      parts.add(new StepRow(table, row, this, language));
+    }
   }
 }

@@ -11,9 +11,7 @@ import org.teavm.jso.dom.html.HTMLDocument;
 import org.teavm.jso.dom.xml.Element;
 
 /** A figure inside the original or a translation, which follows a worksheet. */
-final class ProseFigure implements Repaints.Part {
-  private final Element element;
-  private final Element paragraph;
+final class ProseFigure extends Part {
   private final LiveExample example;
   private final String step;
   private final Form form;
@@ -27,9 +25,8 @@ final class ProseFigure implements Repaints.Part {
   private @Nullable Element yours;
 
   ProseFigure(Element element, LiveExample example) {
-    this.element = element;
+    super(element, Objects.requireNonNull(Dom.closest(element, "p, li, div, main")));
     this.example = example;
-    paragraph = Objects.requireNonNull(Dom.closest(element, "p, li, div, main"));
     step = Dom.data(element, "figure").substring(example.id().length() + 1);
     Form named = Form.of(Dom.data(element, "form"));
     form = named == null ? Form.PLAIN : named;
@@ -43,14 +40,9 @@ final class ProseFigure implements Repaints.Part {
     }
   }
 
-  @Override
-  public Element place() {
-    return paragraph;
-  }
-
   /** A figure that the edit does not move stays as printed, even where the print is wrong. */
   @Override
-  public void repaint() {
+  void repaint() {
     Line line = example.working().find(step);
     Line before = example.baseline().find(step);
     String text = line == null ? language == Language.EN ? "?" : "？" : write(line);
@@ -58,14 +50,14 @@ final class ProseFigure implements Repaints.Part {
     if (changed) {
       if (yours == null) {
         yours = HTMLDocument.current().createElement("ins");
-        element.insertBefore(yours, element.getFirstChild());
+        place.insertBefore(yours, place.getFirstChild());
       }
       Dom.say(yours, text);
     } else if (yours != null) {
       Dom.remove(yours);
       yours = null;
     }
-    Dom.mark(element, "changed", changed);
+    Dom.mark(place, "changed", changed);
   }
 
   private String write(Line line) {

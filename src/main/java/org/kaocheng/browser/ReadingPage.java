@@ -17,7 +17,7 @@ final class ReadingPage {
   private static final int ADDRESS_DELAY_MS = 200;
 
   /** About as many runs as a browser takes to compile an example's code well. */
-  private static final int REHEARSALS = 8;
+  private static final int REHEARSALS = 40;
 
   /** So few pixels of a block do not make it the one being read. */
   private static final int SLIVER = 24;
@@ -26,7 +26,9 @@ final class ReadingPage {
   private final List<LiveExample> examples = new ArrayList<>();
   private final Repaints repaints;
   private final GlyphSwitch glyphs = new GlyphSwitch();
-  private int addressTimer;
+
+  /** Counts the edits, so that only the latest writes the address. */
+  private int edits;
 
   private ReadingPage(Element root) {
     language = Written.language(root);
@@ -43,7 +45,7 @@ final class ReadingPage {
     root.setAttribute("data-live", "");
   }
 
-  /** A plotted curve is refused at each point outside its domain, and tracing those is slow. */
+  /** A refusal is an answer, which a graph may get hundreds of times, and tracing one is slow. */
   @JSBody(script = "Error.stackTraceLimit = 0;")
   private static native void omitStackTraces();
 
@@ -54,7 +56,7 @@ final class ReadingPage {
         LiveExample example =
             new LiveExample(element, calculator, language, examples, this::edited);
         examples.add(example);
-        Viewport.afterFirstSight(element, REHEARSALS, example::rehearse);
+        Viewport.whileLookedAt(element, REHEARSALS, () -> rehearse(example));
       }
     }
     glyphs.start(root, this::writeAddress);
@@ -62,6 +64,14 @@ final class ReadingPage {
       keepPlace(link, root);
     }
     readAddress();
+  }
+
+  /** Once the reader has begun to edit, there is no need. */
+  private void rehearse(LiveExample example) {
+    if (!example.hasOwnEdits() && !example.leavesBook()) {
+      rework(example);
+      example.rehearse();
+    }
   }
 
   private void readAddress() {
@@ -72,32 +82,42 @@ final class ReadingPage {
       edited |= example.restore(query);
     }
     if (edited) {
-      rework(null);
-      repaints.finish();
+      rework(null).forEach(Part::repaint);
     }
   }
 
   private void edited(LiveExample example, Element control, boolean stillMoving) {
-    rework(example);
-    repaints.start(control);
-    Window.clearTimeout(addressTimer);
-    addressTimer =
-        Window.setTimeout(() -> writeAddress(example.id()), stillMoving ? ADDRESS_DELAY_MS : 0);
+    repaints.follow(control, rework(example));
+    int edit = ++edits;
+    Viewport.Task record =
+        () -> {
+          if (edit == edits) {
+            writeAddress(example.id());
+          }
+        };
+    if (stillMoving) {
+      Window.setTimeout(record::run, ADDRESS_DELAY_MS);
+    } else {
+      Viewport.afterPaint(record);
+    }
   }
 
   /**
    * Reworks one example and those below that follow it, or with null, all that have been edited.
+   * Returns what shows them.
    */
-  private void rework(@Nullable LiveExample edited) {
+  private List<Part> rework(@Nullable LiveExample edited) {
     List<LiveExample> changed = new ArrayList<>();
+    List<Part> reached = new ArrayList<>();
     for (LiveExample example : examples) {
       if ((edited == null ? example.hasOwnEdits() : example.equals(edited))
           || example.followsAny(changed)) {
         example.forget();
-        repaints.add(example.parts());
+        reached.addAll(example.parts());
         changed.add(example);
       }
     }
+    return reached;
   }
 
   private Query state() {
@@ -112,8 +132,9 @@ final class ReadingPage {
   private void writeAddress(String place) {
     Query state = state();
     state.show(place);
+    String query = state.text();
     for (LiveExample example : examples) {
-      example.linkTo(state);
+      example.linkTo(query);
     }
   }
 

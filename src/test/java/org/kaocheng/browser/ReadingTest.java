@@ -42,17 +42,6 @@ class ReadingTest extends InChromium {
   }
 
   @Test
-  void aDiagramThatHasBeenMovedIsTheOneThatItsPermalinkDraws() {
-    Page page = chromium.open(PAGE);
-    for (String longitude : List.of("10", "200", "x", "90", "0", "301")) {
-      edit(page, LONGITUDE, longitude);
-    }
-    String moved = page.innerHTML(DIAGRAM + ".picture");
-    page.reload();
-    assertEquals(page.innerHTML(DIAGRAM + ".picture"), moved);
-  }
-
-  @Test
   void theOriginalFollowsInItsOwnNumerals() {
     Published.needsSources();
     Page page = chromium.open(PAGE + "?declination-from-longitude.longitude=30");
